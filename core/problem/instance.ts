@@ -1,0 +1,40 @@
+import type { Rule } from '../types.ts';
+import type { CheckedProblem } from './check.ts';
+import { LARGEST_NUMBER } from './decimals.ts';
+import { type Groups, groupEqual, type Ranking, rankByWeight } from './ranking.ts';
+
+/** Any heavier weight behaves the same, and could make a bin's load inexact. */
+export const HEAVIEST_WEIGHT = 4 * LARGEST_NUMBER;
+
+/** A problem in whole numbers, with one entry per copy. An *item* is a position in `weights`. */
+export type Instance = {
+  rule: Rule;
+  capacity: number;
+  /** The most that a bin holds inside: the capacity under `closed`, else one less, before the last item. */
+  room: number;
+  /** In input order. */
+  weights: Float64Array;
+  /** Each item's input row. Absent when items and rows are the same. */
+  rows?: Int32Array;
+  ranking: Ranking;
+  groups: Groups;
+};
+
+function expandRows(counts: Int32Array, itemCount: number): Int32Array {
+  const rows = new Int32Array(itemCount);
+  for (let row = 0, item = 0; row < counts.length; item += counts[row++]) rows.fill(row, item, item + counts[row]);
+  return rows;
+}
+
+export function toInstance(problem: CheckedProblem): Instance {
+  const { rule, scale, counts, itemCount } = problem;
+  const rows = counts && expandRows(counts, itemCount);
+  const weights = new Float64Array(itemCount);
+  for (let item = 0; item < itemCount; item++) {
+    weights[item] = Math.min(Math.round(problem.weights[rows ? rows[item] : item] * scale), HEAVIEST_WEIGHT);
+  }
+  const capacity = Math.round(problem.capacity * scale);
+  const ranking = rankByWeight(weights);
+  const room = rule === 'closed' ? capacity : capacity - 1;
+  return { rule, capacity, room, weights, rows, ranking, groups: groupEqual(ranking.weights) };
+}

@@ -1,0 +1,63 @@
+import type { Effort } from '../types.ts';
+
+/** A unit of work is about a nanosecond of warm code on a 2 GHz server core. */
+export const WORK_PER_MS = 1e6;
+
+export const EFFORT_WORK: Record<Effort, number> = {
+  quick: 5 * WORK_PER_MS,
+  normal: 700 * WORK_PER_MS,
+  thorough: 14_000 * WORK_PER_MS,
+};
+
+/** Under a time limit the count is a backstop, for where the clock stands still. */
+const BACKSTOP = 4;
+
+type Meter = { used: number; deadline: number; nextLook: number; late: boolean };
+
+/**
+ * Counted work. A deployed Worker's clock stands still while it computes, so loops ask this and never the clock.
+ * Slices of a budget share its meter: what a slice spends, the whole has spent.
+ */
+export class Budget {
+  private readonly meter: Meter;
+  private readonly end: number;
+
+  private constructor(meter: Meter, end: number) {
+    this.meter = meter;
+    this.end = end;
+  }
+
+  static ofWork(work: number): Budget {
+    return new Budget({ used: 0, deadline: Infinity, nextLook: Infinity, late: false }, work);
+  }
+
+  /** The only reader of the clock, for library callers who pass `timeLimitMs`. */
+  static ofTime(milliseconds: number): Budget {
+    const meter = { used: 0, deadline: Date.now() + milliseconds, nextLook: 0, late: false };
+    return new Budget(meter, milliseconds * WORK_PER_MS * BACKSTOP);
+  }
+
+  get used(): number {
+    return this.meter.used;
+  }
+
+  get left(): number {
+    return this.meter.late ? 0 : Math.max(0, this.end - this.meter.used);
+  }
+
+  /** Counts work, and tells whether there is any left. */
+  spend(work: number): boolean {
+    const meter = this.meter;
+    meter.used += work;
+    if (meter.used >= meter.nextLook) {
+      meter.nextLook = meter.used + WORK_PER_MS / 4;
+      meter.late = Date.now() >= meter.deadline;
+    }
+    return meter.used < this.end && !meter.late;
+  }
+
+  /** At most `work` of what is left. */
+  slice(work: number): Budget {
+    return new Budget(this.meter, Math.min(this.end, this.meter.used + work));
+  }
+}
