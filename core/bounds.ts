@@ -1,0 +1,57 @@
+import { cbaBound } from './bounds/cba.ts';
+import { CHEAP_BOUNDS } from './bounds/cheap-bounds.ts';
+import { type CheckedProblem, checkProblem } from './problem/check.ts';
+import { startRun } from './run.ts';
+import type { Problem } from './types.ts';
+
+export type Bounds = {
+  /** The strongest of `bounds`. */
+  lowerBound: number;
+  bounds: {
+    /** By total weight (the paper's equation 1). */
+    l0: number;
+    /** Ceselli and Righini's bound. Under `closed`, where no item overflows, it is `l0`. */
+    cba: number;
+    /** By the most items that one bin holds (the paper's ⌈n/4⌉). */
+    cardinality: number;
+    /** The items that can only be a bin's last. */
+    oversize: number;
+    /** Martello and Toth's L2. */
+    l2: number;
+    /** Dual feasible functions. */
+    dff: number;
+    /** The linear program over bin patterns, as far as the effort takes it, starting from the others. */
+    lp: number;
+  };
+  warnings: string[];
+};
+
+/**
+ * Lower bounds on the number of bins, without packing.
+ *
+ * @example
+ * bounds({ capacity: 8, items: [5, 3.5, 2, 6, 4] }).lowerBound; // 2
+ */
+export function bounds(problem: Problem): Bounds {
+  return boundsChecked(checkProblem(problem));
+}
+
+export function boundsChecked(problem: CheckedProblem): Bounds {
+  const run = startRun(problem);
+  const { instance } = run;
+  const bins = (name: keyof typeof CHEAP_BOUNDS): number => CHEAP_BOUNDS[name](instance).bins;
+  const lp = run.lowerBound.bins;
+  return {
+    lowerBound: lp,
+    bounds: {
+      l0: bins('l0'),
+      cba: problem.rule === 'closed' ? bins('l0') : cbaBound(instance).bins,
+      cardinality: bins('cardinality'),
+      oversize: bins('oversize'),
+      l2: bins('l2'),
+      dff: bins('dff'),
+      lp,
+    },
+    warnings: problem.warnings,
+  };
+}

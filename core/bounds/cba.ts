@@ -1,0 +1,21 @@
+// CBA: Ceselli and Righini, 2008; the paper's equation 3. Items may be cut across bins. When one does not fit, a bin
+// opens, topped by the heaviest item met so far that tops none. O(n log n).
+import type { Instance } from '../problem/instance.ts';
+import { MaxHeap } from '../support/heap.ts';
+import type { LowerBound } from './lower-bound.ts';
+
+/** Valid over decreasing weights for `open`, and from last to first for `ordered`; in arrival order for neither. */
+export function cbaBound({ rule, room, weights, ranking }: Instance): LowerBound {
+  const sequence = rule === 'ordered' ? weights.toReversed() : ranking.weights;
+  const candidates = new MaxHeap(sequence);
+  let residual = 0;
+  let bins = 0;
+  for (let at = 0; at < sequence.length; at++) {
+    candidates.push(at);
+    residual -= sequence[at];
+    if (residual >= 0 && bins > 0) continue;
+    residual += room + sequence[candidates.pop()];
+    bins++;
+  }
+  return { bins };
+}

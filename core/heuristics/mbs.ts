@@ -1,0 +1,72 @@
+// Minimum Bin Slack fills one bin at a time as full as it can. Three methods differ in how a bin starts:
+// MBS (Gupta and Ho, 1999) empty, MBS′ (Fleszar and Hindi, 2002) with the heaviest item inside, and
+// AMBS (Maiza, Tebbal and Rabia, section IV.B) with the heaviest item as its overflow item.
+import type { Run } from '../methods.ts';
+import { type Packing, packingByRank } from '../problem/packing.ts';
+import { greatestCommonDivisor } from '../support/arithmetic.ts';
+import { type Fill, LeastSlackSearch } from './least-slack.ts';
+import { Stock } from './stock.ts';
+
+type Start = 'empty' | 'place' | 'overflow';
+
+function packByLeastSlack({ instance, budget, record, warnings }: Run, start: Start): Packing {
+  const { items } = instance.ranking;
+  const stock = new Stock(instance.groups);
+  const search = new LeastSlackSearch(stock);
+  const divisor = greatestCommonDivisor(stock.weights);
+  const binOf = new Int32Array(items.length);
+  let bin = 0;
+
+  const put = (group: number, kind: 'place' | 'overflow'): void => {
+    const rank = stock.take(group);
+    binOf[rank] = bin;
+    record?.({ kind, item: items[rank], bin });
+  };
+  const recordCandidate = ({ groups, copies, slack }: Fill): void => {
+    const ranks = groups.flatMap((group, at) =>
+      Array.from({ length: copies[at] }, (_, copy) => stock.peek(group) + copy),
+    );
+    record?.({ kind: 'candidate', items: ranks.map((rank) => items[rank]), bin, slack });
+  };
+
+  let fill: Fill = { groups: [], copies: [], slack: 0 };
+  let previousRoom = -1;
+  for (; !stock.isEmpty; bin++) {
+    record?.({ kind: 'open', bin });
+    const heaviest = stock.next(0);
+    const room = instance.room - (start === 'place' ? stock.weights[heaviest] : 0);
+    if (start !== 'empty') put(heaviest, start);
+    // Weightless items never change a slack, so the search would leave them for a bin of their own.
+    while (!stock.isEmpty && stock.lightest === 0) put(stock.weights.length - 1, 'place');
+    if (stock.isEmpty) continue;
+
+    // Items only leave, so in the same room no set beats the last one, which stays first while its items last.
+    const sameRoom = room === previousRoom;
+    const repeats = sameRoom && fill.groups.every((group, at) => stock.counts[group] >= fill.copies[at]);
+    if (!repeats || record) {
+      const leastSlack = sameRoom && !search.cutShort ? fill.slack : room % divisor;
+      fill = search.find(room, leastSlack, budget.slice(budget.left / 2), record && recordCandidate);
+    }
+    previousRoom = room;
+    fill.groups.forEach((group, at) => {
+      for (let copy = 0; copy < fill.copies[at]; copy++) put(group, 'place');
+    });
+  }
+
+  if (search.cutShort) {
+    warnings.push('The budget cut the search for least slack short, so some bins may be less full. Raise the effort.');
+  }
+  return packingByRank(instance, binOf, bin);
+}
+
+export function mbs(run: Run): Packing {
+  return packByLeastSlack(run, 'empty');
+}
+
+export function mbsPrime(run: Run): Packing {
+  return packByLeastSlack(run, 'place');
+}
+
+export function ambs(run: Run): Packing {
+  return packByLeastSlack(run, 'overflow');
+}

@@ -1,0 +1,56 @@
+// Modified First Fit Decreasing: Ongkunaruk, 2005. O(n log n) for each bin count that it tries.
+import { l0Bound } from '../bounds/l0.ts';
+import type { Run } from '../methods.ts';
+import { type Packing, packingByRank } from '../problem/packing.ts';
+import { Budget, EFFORT_WORK } from '../support/budget.ts';
+import { fitDecreasing } from './ffd.ts';
+import { FirstFitTree } from './first-fit-tree.ts';
+
+const WORK_PER_ITEM = 60;
+
+/** Sets the `binCount` heaviest items aside, fits the rest into as many bins, then tops each bin with one. */
+function tryBinCount(run: Run, binCount: number): Int32Array | undefined {
+  const { instance, record } = run;
+  const bins = new FirstFitTree();
+  for (let bin = 0; bin < binCount; bin++) bins.open(instance.room);
+  const binOf = new Int32Array(instance.weights.length);
+  record?.({ kind: 'restart', bins: binCount });
+  if (!fitDecreasing(run, binCount, bins, binCount, binOf)) return undefined;
+  for (let bin = 0; bin < binCount; bin++) {
+    binOf[bin] = bin;
+    record?.({ kind: 'overflow', item: instance.ranking.items[bin], bin });
+  }
+  return binOf;
+}
+
+/** The packing of MFFD, or nothing once it is plain that it would take `binLimit` bins or more. */
+export function mffdBelow(run: Run, binLimit: number): Packing | undefined {
+  const { instance } = run;
+  const itemCount = instance.weights.length;
+  // A budget of its own, so that it ends the same way inside `best` as alone.
+  const budget = Budget.ofWork(EFFORT_WORK[run.effort] / 4);
+  // Counts below a proved bound must fail, so only a recording needs to see them.
+  let binCount = run.record ? l0Bound(instance).bins : run.lowerBound.bins;
+  do {
+    if (binCount >= binLimit) return undefined;
+    const binOf = tryBinCount(run, binCount);
+    if (binOf) return packingByRank(instance, binOf, binCount);
+    binCount++;
+  } while (budget.spend(itemCount * WORK_PER_ITEM));
+
+  run.warnings.push('mffd ran out of budget and found its bin count by halving, which can miss a smaller one.');
+  let failed = binCount - 1;
+  let enough = itemCount;
+  while (enough - failed > 1) {
+    if (failed + 1 >= binLimit) return undefined;
+    const middle = (failed + enough) >> 1;
+    if (tryBinCount(run, middle)) enough = middle;
+    else failed = middle;
+  }
+  const binOf = enough < binLimit && tryBinCount(run, enough);
+  return binOf ? packingByRank(instance, binOf, enough) : undefined;
+}
+
+export function mffd(run: Run): Packing {
+  return mffdBelow(run, Infinity) as Packing;
+}

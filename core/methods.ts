@@ -1,0 +1,121 @@
+import { best } from './best/best.ts';
+import type { LowerBound } from './bounds/lower-bound.ts';
+import { affd } from './heuristics/affd.ts';
+import { ffd } from './heuristics/ffd.ts';
+import { ambs, mbs, mbsPrime } from './heuristics/mbs.ts';
+import { mffd } from './heuristics/mffd.ts';
+import { firstFit, nextFit } from './heuristics/online.ts';
+import type { Recorder } from './heuristics/steps.ts';
+import type { Instance } from './problem/instance.ts';
+import type { Packing } from './problem/packing.ts';
+import type { Budget } from './support/budget.ts';
+import type { Effort, Rule, Stage } from './types.ts';
+
+/** What a method works with. It may raise `lowerBound` and add to `warnings`. */
+export type Run = {
+  readonly instance: Instance;
+  readonly effort: Effort;
+  readonly budget: Budget;
+  readonly wantsCertificate: boolean;
+  /** The strongest bound so far; it starts as the best of the cheap ones. */
+  lowerBound: LowerBound;
+  readonly warnings: string[];
+  readonly record?: Recorder;
+  readonly report?: (stage: Stage, packing: Packing) => void;
+};
+
+export type Method = {
+  id: string;
+  name: string;
+  /** `exact` methods can prove their answer; `online` ones see no item before its turn. */
+  kind: 'exact' | 'heuristic' | 'online';
+  rules: readonly Rule[];
+  description: string;
+  pack: (run: Run) => Packing | Promise<Packing>;
+};
+
+const ALL_RULES: readonly Rule[] = ['open', 'ordered', 'closed'];
+
+/** The one table of methods, behind the library, the routes, the OpenAPI document and the site. */
+export const METHODS: readonly Method[] = [
+  {
+    id: 'best',
+    name: 'Best',
+    kind: 'exact',
+    rules: ALL_RULES,
+    description: 'Bounds, local search and branch-and-price, until the answer is proved or the effort is spent.',
+    pack: best,
+  },
+  {
+    id: 'ilp',
+    name: 'Integer program',
+    kind: 'exact',
+    rules: ALL_RULES,
+    description: 'The integer program of the rule, solved by HiGHS. For small problems.',
+    pack: async (run) => (await import('./ilp/ilp.ts')).ilp(run),
+  },
+  {
+    id: 'affd',
+    name: 'AFFD',
+    kind: 'heuristic',
+    rules: ['open'],
+    description: 'First fit over decreasing weights; each new bin is topped by the heaviest item still inside one.',
+    pack: affd,
+  },
+  {
+    id: 'ambs',
+    name: 'AMBS',
+    kind: 'heuristic',
+    rules: ['open'],
+    description: 'Tops each bin with the heaviest item left, and fills it as full as possible.',
+    pack: ambs,
+  },
+  {
+    id: 'mffd',
+    name: 'MFFD',
+    kind: 'heuristic',
+    rules: ['open'],
+    description: 'Sets the heaviest items aside as overflow items, and packs the rest by FFD.',
+    pack: mffd,
+  },
+  {
+    id: 'ffd',
+    name: 'FFD',
+    kind: 'heuristic',
+    rules: ['closed'],
+    description: 'Puts each item, heaviest first, into the first bin with room.',
+    pack: ffd,
+  },
+  {
+    id: 'mbs',
+    name: 'MBS',
+    kind: 'heuristic',
+    rules: ['closed'],
+    description: 'Fills one bin at a time as full as possible.',
+    pack: mbs,
+  },
+  {
+    id: 'mbs-prime',
+    name: 'MBS′',
+    kind: 'heuristic',
+    rules: ['closed'],
+    description: 'MBS, with each bin starting from the heaviest item left.',
+    pack: mbsPrime,
+  },
+  {
+    id: 'next-fit',
+    name: 'Next fit',
+    kind: 'online',
+    rules: ALL_RULES,
+    description: 'What you get without planning: items in arrival order, one bin at a time.',
+    pack: nextFit,
+  },
+  {
+    id: 'first-fit',
+    name: 'First fit',
+    kind: 'online',
+    rules: ALL_RULES,
+    description: 'What you get without planning: items in arrival order, each into the first bin that takes it.',
+    pack: firstFit,
+  },
+];
