@@ -1,0 +1,39 @@
+/** Text as XML can hold it: markup escaped, and characters that XML forbids replaced. */
+export function escapeXml(text: string): string {
+  return text
+    .replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd')
+    .replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** A generous guess at a character's width in 12 px type; there is no font here to measure. */
+export const CHARACTER_WIDTH = 7;
+
+/** `text`, cut with an ellipsis where it would pass `width` pixels. */
+export function fit(text: string, width: number): string {
+  let kept = '';
+  let used = 0;
+  for (const character of text) {
+    used += character > '\u2e7f' ? 13 : /[A-Zmw]/.test(character) ? 9 : CHARACTER_WIDTH - 0.5;
+    if (used > width) return `${kept}…`;
+    if (used < width - CHARACTER_WIDTH) kept += character;
+  }
+  return text;
+}
+
+/** One element. Numbers are rounded to a tenth of a pixel; `content` must already be escaped. */
+export function tag(
+  name: string,
+  attributes: Record<string, string | number | false | undefined>,
+  content = '',
+): string {
+  let written = '';
+  for (const [key, value] of Object.entries(attributes)) {
+    if (value === undefined || value === false) continue;
+    written += ` ${key}="${typeof value === 'number' ? Math.round(value * 10) / 10 : escapeXml(value)}"`;
+  }
+  return `<${name}${written}>${content}</${name}>`;
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
