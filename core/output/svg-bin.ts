@@ -1,5 +1,5 @@
 import type { PackedItem } from '../types.ts';
-import { CHARACTER_WIDTH, escapeXml, fit, plural, tag } from './svg-text.ts';
+import { CHARACTER_WIDTH, escapeXml, plural, shorten, tag } from './svg-text.ts';
 
 export type DrawnItem = PackedItem & {
   /** Marks the bin's overflow item before the bin is full. It is drawn resting on the capacity line. */
@@ -48,20 +48,20 @@ function toBlocks(items: readonly DrawnItem[], thinWeight: number): Block[] {
 function caption(order: string, label: string | undefined, weight: string, width: number, height: number): string {
   if (height < 13) return '';
   const y = height / 2 + 4;
-  if (!label) return tag('text', { x: width / 2, y }, escapeXml(fit(weight, width)));
+  if (!label) return tag('text', { x: width / 2, y }, escapeXml(shorten(weight, width)));
   const twoLines = height >= 32;
   const indent = 9 + order.length * 6;
   const weightWidth = twoLines ? 0 : (weight.length + 1) * CHARACTER_WIDTH;
   const showsWeight = width - indent - weightWidth > 44;
   const top = twoLines ? y - 7 : y;
-  const name = escapeXml(fit(label, width - indent - 2 - (showsWeight ? weightWidth : 0)));
+  const name = escapeXml(shorten(label, width - indent - 2 - (showsWeight ? weightWidth : 0)));
   return tag(
     'g',
     { 'text-anchor': 'start' },
     tag('text', { x: 5, y: top, 'font-size': 9, opacity: 0.7 }, order) +
       tag('text', { x: indent, y: top, 'font-weight': 600 }, name) +
       (twoLines
-        ? tag('text', { x: indent, y: y + 7 }, escapeXml(fit(weight, width - indent)))
+        ? tag('text', { x: indent, y: y + 7 }, escapeXml(shorten(weight, width - indent)))
         : showsWeight
           ? tag('text', { x: width - 5, y, 'text-anchor': 'end' }, escapeXml(weight))
           : ''),
@@ -92,7 +92,7 @@ export function drawItems(
     const copy = copies[item.index] ?? 0;
     copies[item.index] = copy + 1;
     const box = { width, height: tall, rx: 3 };
-    const name = fit(label ?? `Item ${item.index + 1}`, LONGEST_TOOLTIP);
+    const name = shorten(label ?? `Item ${item.index + 1}`, LONGEST_TOOLTIP);
     drawn += tag(
       'g',
       {

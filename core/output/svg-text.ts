@@ -9,7 +9,7 @@ export function escapeXml(text: string): string {
 export const CHARACTER_WIDTH = 7;
 
 /** `text`, cut with an ellipsis where it would pass `width` pixels. */
-export function fit(text: string, width: number): string {
+export function shorten(text: string, width: number): string {
   let kept = '';
   let used = 0;
   for (const character of text) {
