@@ -1,0 +1,30 @@
+import { OverbrimError } from '../error.ts';
+import { quote } from '../problem/fields.ts';
+import type { Cell } from './types.ts';
+
+export type Role = 'weight' | 'count' | 'capacity';
+
+/** The error for one bad cell. Line 0 stands for a value that came as an option. */
+export function badCell(code: string, role: Role, cell: Cell, line: number, mend: string): OverbrimError {
+  const message = `The ${role}${line ? ` on line ${line}` : ''} is ${cell === '' ? 'empty' : quote(cell)}. ${mend}`;
+  return new OverbrimError(code, message, line ? { line } : { field: role });
+}
+
+export function tooManyItems(limit: number, line?: number): OverbrimError {
+  const place = line ? ` on line ${line}` : '';
+  const message = `The input passes the limit of ${limit.toLocaleString('en-US')} items${place}. Split the problem into smaller ones.`;
+  return new OverbrimError('too_many_items', message, { line });
+}
+
+const MOST_NAMED = 12;
+
+/** The first few of a list, for a message. */
+export function nameSome(names: readonly (string | number)[]): string {
+  const rest = names.length - MOST_NAMED;
+  return names.slice(0, MOST_NAMED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
+/** "line 3" or "lines 3, 7" */
+export function nameLines(lines: readonly number[]): string {
+  return `line${lines.length > 1 ? 's' : ''} ${nameSome(lines)}`;
+}

@@ -1,0 +1,49 @@
+import { losesDigits, roundingWarning } from './digits.ts';
+import { badCell, type Role } from './faults.ts';
+import { splitList } from './split-list.ts';
+import type { Parsed } from './types.ts';
+
+const NUMBER = /^\+?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const CLOCK = /^(\d{1,9}):([0-5]\d)(?::([0-5]\d))?$/;
+
+/**
+ * Reads numbers or times typed into a URL or an attribute. It is the small part of `parse` that the widget's first
+ * load can afford: units, currencies and thousands separators are refused.
+ *
+ * @example
+ * parseTypedList('5, 3.5, 2', 8).problem; // { capacity: 8, items: [5, 3.5, 2] }
+ * parseTypedList('5:30 0:20', '8:00').problem; // { capacity: 480, items: [330, 20] }, with the unit 'min'
+ */
+export function parseTypedList(text: string, capacity?: number | string): Parsed {
+  const warnings: string[] = [];
+  const { cells, lines } = splitList(text.replace(/\r\n?/g, '\n'), warnings);
+  const limit = String(capacity ?? '').trim();
+  const clocks = [...cells, limit].filter((cell) => CLOCK.test(cell));
+  const perHour = clocks.some((cell) => /:\d\d:(?!00)/.test(cell)) ? 3600 : 60;
+  let rounding = '';
+
+  const read = (cell: string, role: Role, line: number): number => {
+    const refuse = (mend: string, code = `invalid_${role}`) => badCell(code, role, cell, line, mend);
+    const clock = CLOCK.exec(cell);
+    if (clock) return (+clock[1] * 3600 + +clock[2] * 60 + +(clock[3] ?? 0)) / (3600 / perHour);
+    if (/^[1-9]\d{0,2},\d{3}$/.test(cell)) {
+      throw refuse('Use a decimal point, and no thousands separator.', 'ambiguous_number');
+    }
+    const digits = cell.replace(',', '.');
+    const value = +digits;
+    if (value < 0 && line) throw refuse('Weights cannot be negative.');
+    if (!NUMBER.test(digits) || value === Infinity) throw refuse('Write a number such as 3.5, or a time such as 1:30.');
+    if (losesDigits(digits)) rounding ||= roundingWarning(cell, value);
+    if (!clocks.length) return value;
+    // Beside times, a bare number is taken for hours only as a capacity that is too small to mean minutes.
+    if (line || value >= 60) throw refuse('Write it as a time too, such as 1:30.', 'ambiguous_unit');
+    return +(value * perHour).toPrecision(15);
+  };
+
+  const items = cells.map((cell, at) => read(cell, 'weight', lines[at]));
+  const problem = limit ? { capacity: read(limit, 'capacity', 0), items } : { items };
+  const unit = perHour > 60 ? 's' : 'min';
+  if (rounding) warnings.push(rounding);
+  if (clocks.length) warnings.push(`Times were read as hours:minutes. The answer is in ${unit}.`);
+  return { problem, input: 'list', ...(clocks.length > 0 && { unit }), lines, warnings };
+}
