@@ -1,0 +1,27 @@
+// HiGHS's integer solver has no limit on its work but time: its node limit does not hold within the first node, which
+// can take a minute, and its callbacks need Wasm to be compiled, which a Worker forbids. But it looks at the clock at
+// every simplex iteration and between all other steps. So each look is counted as work, and it is shown a clock that
+// stands still until the work is spent. It then stops at the same point on every machine, frozen clocks included.
+
+declare const performance: { now: () => number };
+
+/** The `time_limit` to give HiGHS. Any will do, because the counted clock leaps past it. */
+export const COUNTED_SECONDS = 1000;
+
+/** Runs `run`, which must be synchronous, so that no other code sees this clock. Time is up once `goOn` is false. */
+export function withCountedClock<Result>(goOn: () => boolean, run: () => Result): Result {
+  const own = Object.getOwnPropertyDescriptor(performance, 'now');
+  let milliseconds = 0;
+  const now = (): number => {
+    // It leaps at every later look too, for the timers that HiGHS starts after the first leap.
+    if (milliseconds > 0 || !goOn()) milliseconds += 2000 * COUNTED_SECONDS;
+    return milliseconds;
+  };
+  Object.defineProperty(performance, 'now', { value: now, configurable: true, writable: true });
+  try {
+    return run();
+  } finally {
+    if (own) Object.defineProperty(performance, 'now', own);
+    else Reflect.deleteProperty(performance, 'now');
+  }
+}

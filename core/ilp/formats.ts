@@ -1,0 +1,78 @@
+// Each part is joined as soon as it is whole: a list of all lines would take several times the memory of the text.
+import type { Model } from './model.ts';
+
+/** Keeps lines under 255 characters, the least that LP readers promise to take. */
+const TERMS_PER_LINE = 8;
+const COLUMNS_PER_PART = 1024;
+
+function nameOf({ binCount, itemOf, binOf }: Model, column: number): string {
+  return column < binCount ? `y_${column}` : `x_${itemOf[column]}_${binOf[column]}`;
+}
+
+function wrap(terms: string[]): string {
+  return terms.map((term, at) => (at > 0 && at % TERMS_PER_LINE === 0 ? `\n  ${term}` : ` ${term}`)).join('');
+}
+
+function eachColumn({ itemOf }: Model, write: (columns: number[]) => string): string[] {
+  return Array.from({ length: Math.ceil(itemOf.length / COLUMNS_PER_PART) }, (_, part) => {
+    const first = part * COLUMNS_PER_PART;
+    return write(Array.from({ length: Math.min(COLUMNS_PER_PART, itemOf.length - first) }, (_, at) => first + at));
+  });
+}
+
+/** CPLEX's LP format. */
+export function toLp(model: Model, comments: string[]): string {
+  const term = (value: number, column: number, at: number): string => {
+    const sign = value < 0 ? '- ' : at > 0 ? '+ ' : '';
+    return `${sign}${Math.abs(value) === 1 ? '' : `${Math.abs(value)} `}${nameOf(model, column)}`;
+  };
+  return [
+    ...comments.map((comment) => `\\ ${comment}`),
+    'Minimize',
+    ` bins:${wrap(Array.from({ length: model.binCount }, (_, bin) => term(1, bin, bin)))}`,
+    'Subject To',
+    ...model.constraints.map(({ name, once, columns, values }) => {
+      const terms = Array.from(columns, (column, at) => term(values[at], column, at));
+      return ` ${name}:${wrap(terms)} ${once ? '= 1' : '<= 0'}`;
+    }),
+    'Binary',
+    ...eachColumn(model, (columns) => wrap(columns.map((column) => nameOf(model, column)))),
+    'End\n',
+  ].join('\n');
+}
+
+/** Free MPS: fields are parted by spaces, because fixed fields are too short for these names and numbers. */
+export function toMps(model: Model, comments: string[]): string {
+  const { binCount, constraints } = model;
+  // MPS goes column by column. A constraint's x columns ascend, so a cursor finds them; its y stands at one end.
+  const cursors = constraints.map(({ columns }): number => (columns[0] < binCount ? 1 : 0));
+  const entries = (part: number[]): string => {
+    const first = part[0];
+    const lines = part.map((column) => (column < binCount ? [` ${nameOf(model, column)} bins 1`] : []));
+    constraints.forEach(({ name, columns, values }, row) => {
+      const write = (at: number) =>
+        lines[columns[at] - first].push(` ${nameOf(model, columns[at])} ${name} ${values[at]}`);
+      const inPart = (at: number): boolean => columns[at] >= first && columns[at] < first + part.length;
+      const y = columns[0] < binCount ? 0 : columns.length - 1;
+      if (columns[y] < binCount && inPart(y)) write(y);
+      while (columns[cursors[row]] >= binCount && inPart(cursors[row])) write(cursors[row]++);
+    });
+    return lines.flat().join('\n');
+  };
+  return [
+    ...comments.map((comment) => `* ${comment}`),
+    'NAME overbrim',
+    'ROWS',
+    ' N bins',
+    ...constraints.map(({ name, once }) => ` ${once ? 'E' : 'L'} ${name}`),
+    'COLUMNS',
+    " MARKER 'MARKER' 'INTORG'",
+    ...eachColumn(model, entries),
+    " MARKER 'MARKER' 'INTEND'",
+    'RHS',
+    ...constraints.filter(({ once }) => once).map(({ name }) => ` RHS ${name} 1`),
+    'BOUNDS',
+    ...eachColumn(model, (columns) => columns.map((column) => ` BV BOUND ${nameOf(model, column)}`).join('\n')),
+    'ENDATA\n',
+  ].join('\n');
+}

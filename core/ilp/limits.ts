@@ -1,0 +1,15 @@
+import { OverbrimError } from '../error.ts';
+
+/** The most items, copies counted, that the method `ilp` takes. */
+export const MOST_ILP_ITEMS = 60;
+
+/** The most items that `exportModel` takes. The text grows as n², and this admits the paper's classes up to t501. */
+export const MOST_EXPORT_ITEMS = 512;
+
+export function rejectLargeModel(itemCount: number, limit: number, use: string): void {
+  if (itemCount <= limit) return;
+  const message =
+    `items holds ${itemCount.toLocaleString('en-US')} items, past the limit of ${limit} for ${use}, whose size grows ` +
+    'with the square of that number. Solve with the method "best", which proves its answers too.';
+  throw new OverbrimError('model_too_large', message, { field: 'items' });
+}
