@@ -104,12 +104,12 @@ export function drawItems(
       tag('title', {}, escapeXml(`${order}. ${name}: ${amount}`)) +
         tag(
           'rect',
-          spills ? { class: 'ob-last', fill: '#ffdfa8', ...box } : { class: 'ob-item', fill: '#a9cbfa', ...box },
+          spills ? { class: 'ob-last', fill: '#fddcc0', ...box } : { class: 'ob-item', fill: '#8fd5ce', ...box },
         ) +
         (spills
           ? tag('rect', {
               class: 'ob-over',
-              fill: '#ffa733',
+              fill: '#f8a262',
               ...box,
               height: Math.min(tall, Math.max(top - height, 1)),
             })
@@ -124,5 +124,5 @@ export function drawItems(
         caption(order, label, amount, width, tall),
     );
   }
-  return tag('g', { class: 'ob-ink', fill: '#14213a' }, drawn);
+  return tag('g', { class: 'ob-ink', fill: '#14232a' }, drawn);
 }

@@ -31,13 +31,13 @@ export type BinGroup = { bin: DrawnBin; places: number[] };
 // Inlined, text and lines take the page's colour. Standing alone, the drawing brings a background of its own.
 const STYLE = `<style>@supports(--a:0){${[
   '.ob-drawing{max-width:100%;height:auto}',
-  '.ob-drawing:root{color:#1c2333;background:#fff}',
-  '@media(prefers-color-scheme:dark){.ob-drawing:root{color:#e4e8f1;background:#16181d}}',
-  '.ob-item{fill:var(--overbrim-item,#a9cbfa)}',
-  '.ob-last{fill:var(--overbrim-last-item,#ffdfa8)}',
-  '.ob-over{fill:var(--overbrim-overflow,#ffa733)}',
-  '.ob-ink{fill:var(--overbrim-item-text,#14213a)}',
-  '.ob-bin{fill:var(--overbrim-bin,#8090b024);fill-opacity:1}',
+  '.ob-drawing:root{color:#14232a;background:#fff}',
+  '@media(prefers-color-scheme:dark){.ob-drawing:root{color:#e6e5df;background:#121b1e}}',
+  '.ob-item{fill:var(--overbrim-item,#8fd5ce)}',
+  '.ob-last{fill:var(--overbrim-last-item,#fddcc0)}',
+  '.ob-over{fill:var(--overbrim-overflow,#f8a262)}',
+  '.ob-ink{fill:var(--overbrim-item-text,#14232a)}',
+  '.ob-bin{fill:var(--overbrim-bin,#7f979924);fill-opacity:1}',
   '.ob-line{stroke:var(--overbrim-line,currentColor)}',
   '.ob-lit{stroke:var(--overbrim-highlight,currentColor)}',
 ].join('')}}</style>`;
@@ -48,8 +48,11 @@ const CAPTION_HEIGHT = 42;
 /** Bins with the same weights and labels in the same order, in order of first appearance. */
 export function groupBins(bins: readonly DrawnBin[], group = true): BinGroup[] {
   const groups = new Map<string | number, BinGroup>();
+  // Keys hold a label's number, because a long label may have 100,000 copies.
+  const labels = new Map<string | undefined, number>();
+  const numberOf = (label?: string) => labels.get(label) ?? labels.set(label, labels.size).size - 1;
   bins.forEach((bin, place) => {
-    const key = group ? JSON.stringify(bin.items.map((item) => [item.weight, item.label])) : place;
+    const key = group ? bin.items.map((item) => `${item.weight}:${numberOf(item.label)}`).join() : place;
     if (!groups.get(key)?.places.push(place)) groups.set(key, { bin, places: [place] });
   });
   return [...groups.values()];
@@ -112,7 +115,7 @@ export function toSvg({ capacity, bins }: Drawable, options: SvgOptions = {}): s
       body += tag(
         'g',
         { 'data-bin': places[0], 'data-count': places.length },
-        tag('rect', { class: 'ob-bin', ...well, fill: '#8090b0', 'fill-opacity': 0.14 }) +
+        tag('rect', { class: 'ob-bin', ...well, fill: '#7f9799', 'fill-opacity': 0.14 }) +
           (bin.highlight
             ? tag('rect', { class: 'ob-lit', ...well, fill: 'none', stroke: 'currentColor', 'stroke-width': 1.5 })
             : '') +
