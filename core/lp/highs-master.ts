@@ -1,0 +1,101 @@
+// The master problem in HiGHS, whose sparse factorisation wins once there are many rows.
+import type { Highs, Model } from 'highs';
+import type { Budget } from '../support/budget.ts';
+import { keepPromising, type Master, type Rows } from './master.ts';
+import type { Column, Pattern } from './node.ts';
+
+const PIVOTS_PER_TURN = 200;
+const PRIMAL_SIMPLEX = 4;
+const OPTIMAL = 7;
+const ITERATION_LIMIT = 14;
+
+export class HighsMaster implements Master {
+  private readonly model: Model;
+  private readonly rows: Rows;
+  private readonly budget: Budget;
+  private readonly patterns: Pattern[] = [];
+  private entryCount = 0;
+
+  constructor(highs: Highs, rows: Rows, start: readonly Column[], budget: Budget) {
+    this.rows = rows;
+    this.budget = budget;
+    const size = rows.kinds.length;
+    this.model = highs.createModel({
+      numCols: 0,
+      numRows: size,
+      colCost: [],
+      colLower: [],
+      colUpper: [],
+      rowLower: rows.demands,
+      rowUpper: new Float64Array(size).fill(Infinity),
+      matrix: { format: 'csc', numRows: size, numCols: 0, starts: [0], indices: [], values: [] },
+    });
+    this.model.options.set({
+      output_flag: false,
+      presolve: 'off',
+      simplex_strategy: PRIMAL_SIMPLEX,
+      simplex_iteration_limit: PIVOTS_PER_TURN,
+      dual_feasibility_tolerance: 1e-9,
+    });
+    this.add([...rows.kinds.map((kind) => [kind]), ...start.map(({ pattern }) => pattern)]);
+  }
+
+  add(patterns: readonly Pattern[]): void {
+    if (patterns.length === 0) return;
+    const starts = [0];
+    const indices: number[] = [];
+    const values: number[] = [];
+    for (const pattern of patterns) {
+      const copies = new Map<number, number>();
+      for (const kind of pattern) copies.set(kind, (copies.get(kind) ?? 0) + 1);
+      for (const [kind, count] of copies) {
+        indices.push(this.rows.rowOf[kind]);
+        values.push(count);
+      }
+      starts.push(indices.length);
+      this.patterns.push(pattern);
+    }
+    const count = patterns.length;
+    this.entryCount += indices.length;
+    this.model.addCols({
+      cost: new Float64Array(count).fill(1),
+      lower: new Float64Array(count),
+      upper: new Float64Array(count).fill(Infinity),
+      matrix: {
+        format: 'csc',
+        numRows: this.rows.kinds.length,
+        numCols: count,
+        starts: Int32Array.from(starts),
+        indices: Int32Array.from(indices),
+        values: Float64Array.from(values),
+      },
+    });
+  }
+
+  improve(): boolean {
+    const { modelStatus } = this.model.run();
+    if (modelStatus !== OPTIMAL && modelStatus !== ITERATION_LIMIT) throw new Error(`model status ${modelStatus}`);
+    const pivots = Number(this.model.info.get('simplex_iteration_count'));
+    const size = this.rows.kinds.length;
+    this.budget.spend(500_000 + (pivots + 20) * (150 * size + 5 * this.entryCount));
+    return modelStatus === OPTIMAL;
+  }
+
+  duals(): Float64Array {
+    return this.model.getSolution().rowDual;
+  }
+
+  columns(): Column[] {
+    const { colValue, colDual } = this.model.getSolution();
+    const columns = this.patterns.map((pattern, at) => ({
+      pattern,
+      amount: colValue[at] > 1e-7 ? colValue[at] : 0,
+      cost: colDual[at],
+    }));
+    return keepPromising(columns, 2 * this.rows.kinds.length);
+  }
+
+  dispose(): void {
+    this.model.dispose();
+  }
+}

@@ -1,0 +1,39 @@
+import type { Budget } from './budget.ts';
+
+/** A search that pauses often, so that another may have a turn or the budget may end it. */
+export type Search<Result = void> = Generator<void, Result, void>;
+
+/**
+ * Runs the searches by turns, each getting work in proportion to its share, until one of them returns something
+ * other than `undefined` or all have ended.
+ */
+export function* byTurns<Result>(
+  budget: Budget,
+  entries: { search: Search<Result | undefined>; share: number }[],
+): Search<Result | undefined> {
+  const running = entries.map((entry) => ({ ...entry, used: 0 }));
+  try {
+    while (running.length > 0) {
+      const next = running.reduce((least, entry) => (entry.used < least.used ? entry : least));
+      const before = budget.used;
+      const step = next.search.next();
+      next.used += (budget.used - before + 1) / next.share;
+      if (step.done && step.value !== undefined) return step.value;
+      if (step.done) running.splice(running.indexOf(next), 1);
+      yield;
+    }
+    return undefined;
+  } finally {
+    // Lets each release what it holds, such as a model inside HiGHS.
+    for (const { search } of running) search.return(undefined);
+  }
+}
+
+/** Drives a search until it ends, the budget does, or `isDone`. */
+export function runSearch(search: Search<unknown>, budget: Budget, isDone: () => boolean = () => false): void {
+  try {
+    while (!isDone() && budget.spend(100) && !search.next().done);
+  } finally {
+    search.return(undefined);
+  }
+}
