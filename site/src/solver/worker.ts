@@ -10,4 +10,8 @@ configureHighs({ locateFile: () => wasmUrl });
 serve({
   solve: (problem: Problem, onProgress) => solve(problem, { onProgress }),
   compare: (problem: Problem) => compare(problem),
+  count: async (problem: Problem) => (await solve(problem)).binCount,
+  // Only the playground reads lists, so the figures do not load the readers.
+  read: async (input: never) => (await import('./read.ts')).read(input),
+  open: async (input: never) => (await import('./read.ts')).openFile(input),
 });

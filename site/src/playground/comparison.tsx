@@ -1,0 +1,74 @@
+import { useMemo } from 'preact/hooks';
+import type { Comparison } from '../../../core/compare.ts';
+import { METHODS } from '../../../core/methods.ts';
+import type { Problem } from '../../../core/types.ts';
+import { Notes } from './controls.tsx';
+import { useJob } from './use-job.ts';
+
+const nameOf = (id: string): string => METHODS.find((method) => method.id === id)?.name ?? id;
+
+/** Every method of the rule on the same problem. A method's name shows its packing. */
+export function MethodComparison({ problem, onPick }: { problem: Problem; onPick(method: string): void }) {
+  const input = useMemo(() => ({ ...problem, method: 'best' }), [problem]);
+  const { state, result, failure, cancel, again } = useJob<Comparison>('compare', input);
+
+  if (!result) {
+    const running = state === 'running';
+    return (
+      <p class="pg-empty">
+        {running ? 'Running every method…' : (failure?.message ?? 'The comparison was cancelled.')}{' '}
+        <button type="button" onClick={running ? cancel : again}>
+          {running ? 'Cancel comparison' : 'Compare again'}
+        </button>
+      </p>
+    );
+  }
+
+  const { results, lowerBound, paperBound } = result;
+  const most = Math.max(1, ...results.map(({ binCount }) => binCount));
+  const share = (bins: number) => ({ width: `${(100 * bins) / most}%` });
+  return (
+    <>
+      <table class="pg-comparison">
+        <thead>
+          <tr>
+            <th scope="col">Method</th>
+            <th scope="col">Bins</th>
+            <th scope="col">Above the bound</th>
+            <th scope="col">Diff</th>
+            <th scope="col">Dev</th>
+          </tr>
+        </thead>
+        <tbody>
+          {results.map(({ method, binCount, optimal, diff, dev }) => (
+            <tr key={method}>
+              <th scope="row">
+                <button type="button" class="pg-link" onClick={() => onPick(method)}>
+                  {nameOf(method)}
+                </button>
+              </th>
+              <td>{binCount.toLocaleString('en-US')}</td>
+              <td>
+                <div class="pg-bar">
+                  <div>
+                    <span style={share(lowerBound)} />
+                    <span style={share(binCount - lowerBound)} />
+                  </div>
+                  {optimal ? 'optimal' : `+${binCount - lowerBound}`}
+                </div>
+              </td>
+              <td>{diff}</td>
+              <td>{dev.toFixed(1)}&nbsp;%</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p class="pg-hint">
+        No packing has fewer than {lowerBound.toLocaleString('en-US')}. Diff and Dev are the paper’s measures: the bins
+        above its bound of {paperBound.toLocaleString('en-US')}, as a count and as a share. Choose a method to see its
+        packing.
+      </p>
+      <Notes texts={results.flatMap(({ method, warnings }) => warnings.map((text) => `${nameOf(method)}: ${text}`))} />
+    </>
+  );
+}

@@ -1,0 +1,43 @@
+import { generate } from '../../../core/generate.ts';
+import { type Draft, draftOf } from './draft.ts';
+
+const JOBS = `Job,Hours,Count
+Bracket,1.5,3
+Flange,2.25,3
+Cover,1,2
+Hub,3,2
+Manifold,3.75,2
+Gearbox,4.5,1
+Shaft,5,1
+Housing,5.5,2
+Rotor,6.5,1
+Impeller,7,2`;
+
+const RIDES = `Ride,Fare
+Mon in,2.90
+Mon out,2.90
+Airport,8.50
+Wed in,2.90
+Ferry,4.50
+Thu in,2.90
+Express,7.00
+Fri in,2.90
+Fri out,2.90
+Beach,6.75
+Zoo,4.50
+Coach,7.00`;
+
+const typed = (text: string, capacity: number, rule: Draft['rule'] = 'open'): Draft => ({
+  ...draftOf({ capacity, items: [], rule }),
+  text,
+});
+
+export const firstExample = (): Draft => typed(JOBS, 8);
+
+export const EXAMPLES: Record<string, () => Draft> = {
+  'Jobs in 8-hour shifts': firstExample,
+  'Rides on 10.00 tickets': () => typed(RIDES, 10, 'ordered'),
+  '120 uniform items': () => draftOf(generate({ class: 'uniform', n: 120 })),
+  '60 triplet items, closed bins': () => draftOf({ ...generate({ class: 'triplet', n: 60 }), rule: 'closed' }),
+  '10,000 random items': () => draftOf(generate({ class: 'random', n: 10_000 })),
+};

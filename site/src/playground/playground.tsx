@@ -1,0 +1,139 @@
+import { useRef } from 'preact/hooks';
+import type { Progress, Solution } from '../../../core/types.ts';
+import { atLine } from '../solver/at-line.ts';
+import { clockOf } from '../solver/weight-writer.ts';
+import { Menu, Notes } from './controls.tsx';
+import type { Draft } from './draft.ts';
+import { Editor } from './editor.tsx';
+import { EXAMPLES } from './examples.ts';
+import { ReadingOptions } from './reading-options.tsx';
+import { Result } from './result.tsx';
+import { Settings } from './settings.tsx';
+import { useDraft } from './use-draft.ts';
+import { useFile } from './use-file.ts';
+import { useJob } from './use-job.ts';
+import { useProblem, useStatedSettings } from './use-problem.ts';
+import './controls.css';
+import './playground.css';
+import './result.css';
+import './tables.css';
+
+/** A keystroke goes one way: draft → problem (`useProblem`) → solution (`useJob`) → `Result`. */
+export function Playground() {
+  const { draft, edit, replace, undo, linkFault } = useDraft();
+  const { parsed, failure: readFailure, stated, problem, settled } = useProblem(draft);
+  const job = useJob<Solution, Progress>('solve', problem);
+  const listChanged = useStatedSettings(settled, edit);
+  const file = useFile((text) => {
+    listChanged(true);
+    replace({ ...draft, text, reading: {} }, true);
+  });
+  const picker = useRef<HTMLInputElement>(null);
+
+  const editList = (fields: Partial<Draft>): void => {
+    listChanged();
+    if (file.failure) file.choose(undefined);
+    edit(fields);
+  };
+  const leaveFile = (then: () => void): void => {
+    file.choose(undefined);
+    then();
+  };
+
+  const failure = readFailure ?? (job.failure && atLine(job.failure, parsed?.lines));
+  const lacksCapacity = parsed && parsed.problem.capacity === undefined;
+  const capacityFault = lacksCapacity
+    ? 'Give the capacity of a bin.'
+    : failure?.field === 'capacity'
+      ? failure.message
+      : undefined;
+  const obstacle = !draft.text.trim()
+    ? 'Type, paste or drop your items, or start from an example.'
+    : failure || lacksCapacity
+      ? 'The input needs a change: see the message beside it.'
+      : undefined;
+  const { choice, opened } = file;
+
+  return (
+    <div class={`pg pg-playground${file.dropping ? ' pg-dropping' : ''}`}>
+      {linkFault && (
+        <p class="pg-note pg-fault" role="alert">
+          {linkFault} What you see below is not from the link.
+        </p>
+      )}
+      <section class="pg-card pg-input" aria-label="Problem">
+        <header>
+          <label class="pg-title" for="pg-items">
+            Items
+          </label>
+          <select
+            aria-label="Examples"
+            value=""
+            onChange={({ currentTarget: { value } }) => leaveFile(() => replace(EXAMPLES[value](), false))}
+          >
+            <option value="" hidden>
+              Examples
+            </option>
+            {Object.keys(EXAMPLES).map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </select>
+          <button type="button" onClick={() => picker.current?.click()}>
+            Open file
+          </button>
+          <input
+            ref={picker}
+            type="file"
+            hidden
+            onChange={({ currentTarget: input }) => {
+              if (input.files?.[0]) file.choose({ file: input.files[0] });
+              input.value = '';
+            }}
+          />
+        </header>
+        <Editor
+          text={draft.text}
+          onText={(text, isNewList) => editList(isNewList ? { text, reading: {} } : { text })}
+          onFile={(pasted) => file.choose({ file: pasted })}
+          fault={capacityFault ? undefined : failure}
+        >
+          <Notes texts={parsed?.warnings ?? []} />
+        </Editor>
+        {file.failure && (
+          <p class="pg-note pg-fault" role="alert">
+            {choice?.file.name} was not opened. {file.failure.message}
+          </p>
+        )}
+        {choice && opened?.sheet && opened.sheets && (
+          <Menu
+            label={`Sheet of ${choice.file.name}`}
+            value={opened.sheet}
+            names={opened.sheets.map((name) => [name, name])}
+            onChange={(sheet) => file.choose({ ...choice, sheet })}
+          />
+        )}
+        <ReadingOptions
+          reading={draft.reading}
+          onChange={(reading) => editList({ reading })}
+          parsed={parsed}
+          failure={readFailure}
+        />
+        {undo && (
+          <button type="button" class="pg-link pg-undo" onClick={() => leaveFile(undo)}>
+            Back to my earlier list
+          </button>
+        )}
+        <Settings draft={draft} edit={edit} statedCapacity={stated?.capacity} capacityFault={capacityFault} />
+      </section>
+      <Result
+        draft={draft}
+        edit={edit}
+        problem={problem}
+        unit={parsed?.unit}
+        clock={clockOf(parsed?.unit, `${draft.capacity} ${draft.text}`)}
+        job={job}
+        obstacle={obstacle}
+      />
+    </div>
+  );
+}

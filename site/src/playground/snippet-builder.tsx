@@ -1,0 +1,111 @@
+import { createElement } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { METHODS } from '../../../core/methods.ts';
+import { EFFORTS } from '../../../core/problem/check.ts';
+import { Menu, Segments } from './controls.tsx';
+import './controls.css';
+import './snippet-builder.css';
+
+const DEFAULTS: Record<string, string> = { rule: 'open', method: 'best', effort: 'normal', theme: 'auto' };
+const START = { capacity: '8', items: '5, 3.5, 2, 6, 4, 7, 1.5, 4.5, 3, 5.5', ...DEFAULTS };
+
+const quoted = (value: string): string =>
+  `"${value.replaceAll('&', '&amp;').replaceAll('"', '&quot;').replaceAll('<', '&lt;')}"`;
+
+function writeSnippet(kind: string, attributes: Record<string, string>, height: number): string {
+  const query = new URLSearchParams(attributes);
+  const page = quoted(`${location.origin}/embed?${query}`);
+  if (kind === 'iframe') {
+    return `<iframe src=${page}\n  title="A packing by Overbrim" loading="lazy"\n  style="width: 100%; height: ${height}px; border: 0"></iframe>`;
+  }
+  const written = Object.entries(attributes).map(([name, value]) =>
+    name === 'readonly' ? name : `${name}=${quoted(value)}`,
+  );
+  return `<script type="module" src="${location.origin}/widget.js"></script>
+<overbrim-packer ${written.join(' ')}
+  style="display: block; min-height: ${height}px">
+  A packing by Overbrim.
+</overbrim-packer>`;
+}
+
+/** A live widget with the snippet that makes it. Items, capacity and rule are edited in the widget itself. */
+export function SnippetBuilder() {
+  const [values, setValues] = useState<Record<string, string>>(START);
+  const [kind, setKind] = useState<'script' | 'iframe'>('script');
+  const [height, setHeight] = useState(420);
+  const [copied, setCopied] = useState('');
+  const preview = useRef<HTMLElement>(null);
+  const code = useRef<HTMLPreElement>(null);
+  const set = (fields: Record<string, string>) => setValues((old) => ({ ...old, ...fields }));
+
+  useEffect(() => {
+    document.head.append(Object.assign(document.createElement('script'), { type: 'module', src: '/widget.js' }));
+    const widget = preview.current as HTMLElement;
+    const edits = new MutationObserver((records) => {
+      for (const { attributeName: name } of records)
+        if (name) set({ [name]: widget.getAttribute(name) ?? DEFAULTS[name] });
+    });
+    const resizes = new ResizeObserver(() => setHeight(Math.ceil(widget.offsetHeight / 10) * 10));
+    edits.observe(widget, { attributeFilter: ['items', 'capacity', 'rule'] });
+    resizes.observe(widget);
+    return () => {
+      edits.disconnect();
+      resizes.disconnect();
+    };
+  }, []);
+
+  const methods = METHODS.filter(({ rules }) => rules.some((rule) => rule === values.rule));
+  const method = methods.some(({ id }) => id === values.method) ? values.method : 'best';
+  const chosen: Record<string, string> = { ...values, method };
+  const attributes = Object.fromEntries(
+    Object.entries(chosen).filter(([name, value]) => value && value !== DEFAULTS[name]),
+  );
+  const snippet = writeSnippet(kind, attributes, height);
+  const plain = (names: readonly string[]) => names.map((name): [string, string] => [name, name]);
+
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(snippet);
+      setCopied(snippet);
+    } catch {
+      getSelection()?.selectAllChildren(code.current as HTMLElement);
+    }
+  };
+
+  return (
+    <div class="pg pg-builder not-content">
+      {createElement('overbrim-packer', { ...attributes, rule: values.rule, ref: preview })}
+      <div class="pg-builder-options">
+        <Menu
+          label="Method"
+          value={method}
+          names={plain(methods.map(({ id }) => id))}
+          onChange={(id) => set({ method: id })}
+        />
+        <Menu label="Effort" value={values.effort} names={plain(EFFORTS)} onChange={(effort) => set({ effort })} />
+        <Menu
+          label="Theme"
+          value={values.theme}
+          names={plain(['auto', 'light', 'dark'])}
+          onChange={(theme) => set({ theme })}
+        />
+        <Menu
+          label="Readers may"
+          value={values.readonly ?? ''}
+          names={[
+            ['', 'edit'],
+            ['true', 'only look'],
+          ]}
+          onChange={(readonly) => set({ readonly })}
+        />
+      </div>
+      <div class="pg-builder-actions">
+        <Segments label="Kind of snippet" value={kind} options={['script', 'iframe']} onChange={setKind} />
+        <button type="button" class="pg-primary" aria-live="polite" onClick={copy}>
+          {copied === snippet ? 'Copied' : 'Copy snippet'}
+        </button>
+      </div>
+      <pre ref={code}>{snippet}</pre>
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import { useEffect, useMemo, useRef } from 'preact/hooks';
+import type { Problem } from '../../../core/types.ts';
+import type { ListReading } from '../solver/read.ts';
+import type { Draft } from './draft.ts';
+import { useJob } from './use-job.ts';
+
+const TYPING_PAUSE_MS = 120;
+
+/** Reads the draft's text, off the main thread, into a problem. */
+export function useProblem(draft: Draft) {
+  const { text, capacity, reading, rule, method, effort } = draft;
+  const input = useMemo(() => {
+    const options = Object.fromEntries(Object.entries({ ...reading, capacity }).filter(([, value]) => value.trim()));
+    return text.trim() ? { text, options } : undefined;
+  }, [text, capacity, reading]);
+  const job = useJob<ListReading>('read', input, TYPING_PAUSE_MS);
+
+  // What was read stays on show while the next keystroke is read, so that messages do not flicker.
+  const last = useRef<ListReading>();
+  if (job.state !== 'running') last.current = job.result ?? { failure: job.failure, stated: {} };
+
+  const parsed = job.result?.parsed;
+  const problem = useMemo(
+    () =>
+      parsed?.problem.capacity === undefined ? undefined : ({ ...parsed.problem, rule, method, effort } as Problem),
+    [parsed, rule, method, effort],
+  );
+  return { ...last.current, problem, settled: job.result };
+}
+
+/**
+ * A benchmark file or a JSON problem states settings of its own. When the reader brings one, they go into the
+ * controls, where they can be seen and changed. A link or a reload keeps the controls as they were saved.
+ * Call the returned function whenever the reader changes the list.
+ */
+export function useStatedSettings(settled: ListReading | undefined, edit: (fields: Partial<Draft>) => void) {
+  const memory = useRef({ listChanged: false, stated: '' });
+  useEffect(() => {
+    if (!settled) return;
+    const stated = JSON.stringify(settled.stated);
+    const { listChanged, stated: before } = memory.current;
+    memory.current = { listChanged: false, stated: settled.parsed || stated !== '{}' ? stated : before };
+    if (listChanged && stated !== before && stated !== '{}') edit(settled.stated as Partial<Draft>);
+  }, [settled]);
+  return (isNewList = false): void => {
+    memory.current = { listChanged: true, stated: isNewList ? '' : memory.current.stated };
+  };
+}

@@ -1,0 +1,37 @@
+// The widget's Web Worker, or where workers are forbidden, a module of the main thread.
+import { parseTypedList } from '../../../core/input/typed-list.ts';
+import { solve } from '../../../core/solve.ts';
+import type { Problem, Solution } from '../../../core/types.ts';
+import { atLine } from '../solver/at-line.ts';
+import { serve } from '../solver/serve.ts';
+import { type Clock, clockOf } from '../solver/weight-writer.ts';
+import type { Settings } from './attributes.ts';
+
+export type Outcome = { solution: Solution; clock?: Clock };
+
+const loadReader = () => import('./reader.ts');
+
+/** JSON, a table, or a benchmark file, whose first line counts the lines after its second. */
+function needsReader(text: string): boolean {
+  const lines = text.split('\n');
+  return /^[[{]/.test(text) || (lines.length > 1 && (/[^\d.,: \r\n]/.test(text) || +lines[0] === lines.length - 2));
+}
+
+export const answer = serve({
+  open: async (file: Blob) => (await loadReader()).open(file),
+
+  async solve({ items = '', capacity, ...settings }: Settings, report) {
+    const { problem, unit, lines, warnings } = needsReader(items.trim())
+      ? await (await loadReader()).parse(items, { capacity })
+      : parseTypedList(items, capacity);
+    const clock = clockOf(unit, `${items} ${capacity}`);
+    const outcome = (solution: Solution): Outcome => ({
+      solution: { ...solution, warnings: [...warnings, ...solution.warnings] },
+      clock,
+    });
+    const onProgress = ({ stage: _, ...solution }: Solution & { stage: string }) => report(outcome(solution));
+    return solve({ ...problem, ...settings } as Problem, { onProgress }).then(outcome, (error) => {
+      throw atLine(error, lines);
+    });
+  },
+});

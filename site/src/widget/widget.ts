@@ -1,0 +1,182 @@
+import { toSvg } from '../../../core/output/svg.ts';
+import { plural } from '../../../core/output/svg-text.ts';
+import type { Solution } from '../../../core/types.ts';
+import { createChannel } from '../solver/channel.ts';
+import type { Failure } from '../solver/serve.ts';
+import { verdict } from '../solver/verdict.ts';
+import { weightWriter } from '../solver/weight-writer.ts';
+import { PROBLEM_ATTRIBUTES, type Settings } from './attributes.ts';
+import type { Outcome } from './solver.ts';
+
+/** Both are written in by scripts/build-widget.ts. */
+declare const SOLVER_FILE: string;
+declare const STYLES: string;
+
+const solverUrl = new URL(`widget/${SOLVER_FILE}`, import.meta.url).href;
+// A worker's script must come from the page's own origin. A blob does, and may import from anywhere.
+const workerUrl = URL.createObjectURL(new Blob([`import"${solverUrl}"`], { type: 'text/javascript' }));
+const call = createChannel(
+  () => new Worker(workerUrl, { type: 'module' }),
+  () => import(solverUrl),
+);
+
+// Unlike a style element, a constructed sheet passes a strict Content-Security-Policy.
+const sheet = new CSSStyleSheet();
+sheet.replaceSync(STYLES);
+
+const TEMPLATE =
+  '<div part=fields><label>Items<textarea id=items rows=1 spellcheck=false></textarea></label>' +
+  '<label>Capacity<input id=capacity></label>' +
+  '<label>Rule<select id=rule><option>open<option>ordered<option>closed</select></label></div>' +
+  '<button id=cancel hidden>Cancel</button>' +
+  '<div part=status role=status><b id=count></b> <span id=verdict></span><p id=notes part=notes></p></div>' +
+  '<div id=drawing part=drawing tabindex=0 role=group aria-label=Packing></div>';
+
+const TYPING_PAUSE_MS = 100;
+const CANCEL_AFTER_MS = 400;
+
+/** `<overbrim-packer>`. Its attributes are its whole state: what the reader types is written to them. */
+class OverbrimPacker extends HTMLElement {
+  static observedAttributes = PROBLEM_ATTRIBUTES;
+  #root = this.attachShadow({ mode: 'open' });
+  #running?: AbortController;
+  #timer?: ReturnType<typeof setTimeout>;
+  #outcome?: Outcome;
+  #solution: Solution | null = null;
+  #width = 0;
+  #resizes = new ResizeObserver(([{ contentRect }]) => {
+    if (contentRect.width !== this.#width) requestAnimationFrame(() => this.#draw());
+    this.#width = contentRect.width;
+  });
+
+  constructor() {
+    super();
+    this.#root.adoptedStyleSheets = [sheet];
+    this.#root.innerHTML = TEMPLATE;
+    this.#root.addEventListener('input', (event) => {
+      const { id, value } = event.target as HTMLInputElement;
+      this.setAttribute(id, value);
+    });
+    this.#part('cancel').onclick = () => {
+      this.#stop();
+      this.#finish('Cancelled.');
+    };
+    this.ondragover = (event) => {
+      if (event.dataTransfer?.types.includes('Files') && !this.hasAttribute('readonly')) event.preventDefault();
+    };
+    this.ondrop = this.onpaste = (event: DragEvent | ClipboardEvent) => {
+      const data = (event as DragEvent).dataTransfer ?? (event as ClipboardEvent).clipboardData;
+      // Copied spreadsheet cells come as text and as a picture; the text is what is meant.
+      if (!data?.files[0] || (event.type === 'paste' && data.getData('text')) || this.hasAttribute('readonly')) return;
+      event.preventDefault();
+      this.#call<Settings>('open', data.files[0], (settings) => {
+        for (const [name, value] of Object.entries(settings)) this.setAttribute(name, value);
+        this.#schedule();
+      });
+    };
+  }
+
+  /** The last finished answer, or null. */
+  get solution(): Solution | null {
+    return this.#solution;
+  }
+
+  connectedCallback(): void {
+    this.#resizes.observe(this);
+    this.#schedule();
+  }
+
+  disconnectedCallback(): void {
+    this.#resizes.disconnect();
+    this.#stop();
+  }
+
+  attributeChangedCallback(name: string, before: string | null, value: string | null): void {
+    const field = this.#part(name) as HTMLInputElement | null;
+    const shown = value || (name === 'rule' ? 'open' : '');
+    if (field && field.value !== shown) field.value = shown;
+    if (this.isConnected && value !== before) this.#schedule();
+  }
+
+  #part(id: string): HTMLElement {
+    return this.#root.getElementById(id) as HTMLElement;
+  }
+
+  #stop(): void {
+    this.#running?.abort();
+    clearTimeout(this.#timer);
+    this.#part('cancel').hidden = true;
+  }
+
+  #schedule(): void {
+    this.#stop();
+    this.#timer = setTimeout(() => this.#solve(), this.#running ? TYPING_PAUSE_MS : 0);
+  }
+
+  #solve(): void {
+    const settings: Settings = {};
+    for (const name of PROBLEM_ATTRIBUTES) {
+      const value = this.getAttribute(name);
+      if (value) settings[name] = value;
+    }
+    this.#outcome = undefined;
+    this.#call<Outcome>('solve', settings, (outcome) => {
+      this.#outcome = outcome;
+      this.#finish();
+    });
+  }
+
+  #call<Result>(task: string, input: unknown, use: (result: Result) => void): void {
+    this.#stop();
+    this.#running = new AbortController();
+    const { signal } = this.#running;
+    this.#timer = setTimeout(() => {
+      this.#part('cancel').hidden = false;
+      this.#show('Solving…');
+    }, CANCEL_AFTER_MS);
+    const onProgress = (outcome: Outcome): void => {
+      this.#outcome = outcome;
+      if (!this.#part('cancel').hidden) this.#show('Solving…');
+    };
+    call<Result, Outcome>({ task, input }, signal, onProgress).then(
+      (result) => {
+        this.#stop();
+        use(result);
+      },
+      ({ message, code, field, line }: Failure) => {
+        if (signal.aborted) return;
+        this.#stop();
+        this.#outcome = undefined;
+        this.#finish(message);
+        this.dispatchEvent(new CustomEvent('error', { detail: { message, code, field, line } }));
+      },
+    );
+  }
+
+  #finish(note?: string): void {
+    this.#show(note);
+    this.#solution = this.#outcome?.solution ?? null;
+    if (!this.#solution) return;
+    this.dispatchEvent(new CustomEvent('solution', { detail: this.#solution, bubbles: true, composed: true }));
+  }
+
+  /** Without a packing, the last one stays dimmed in its place, so that the page does not jump while one types. */
+  #show(note = ''): void {
+    const solution = this.#outcome?.solution;
+    this.#part('count').textContent = solution ? plural(solution.binCount, 'bin') : '';
+    this.#part('verdict').textContent = solution ? verdict(solution) : '';
+    this.#part('notes').textContent = [note, ...(solution?.warnings ?? [])].join('\n').trim();
+    this.#part('drawing').className = solution ? '' : 'stale';
+    this.#draw();
+  }
+
+  #draw(): void {
+    if (!this.#outcome) return;
+    const { solution, clock } = this.#outcome;
+    const drawing = this.#part('drawing');
+    drawing.innerHTML = toSvg(solution, { width: drawing.clientWidth || undefined, format: weightWriter(clock) });
+  }
+}
+
+// A page may hold the script tag more than once, under different addresses.
+if (!customElements.get('overbrim-packer')) customElements.define('overbrim-packer', OverbrimPacker);
