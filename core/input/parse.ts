@@ -1,16 +1,86 @@
-import { parseTypedList } from './typed-list.ts';
-import type { Parsed, ParseOptions } from './types.ts';
+import { OverbrimError } from '../error.ts';
+import { quote } from '../problem/fields.ts';
+import { ChoiceError, pick, quoteSome } from './choice.ts';
+import { decodeText } from './decode.ts';
+import { readText } from './formats/text.ts';
+import { toSettings } from './settings.ts';
+import type { Parsed, ParseOptions, Source } from './types.ts';
+import { chooseSheets } from './xlsx/sheets.ts';
 
 export { INPUT_FORMATS, type InputFormat, PARSE_OPTIONS, type Parsed, type ParseOptions } from './types.ts';
 
 type Data = string | Uint8Array | ArrayBuffer;
 
-export async function parse(data: Data, options: ParseOptions = {}, _limits?: { items: number }): Promise<Parsed> {
-  return parseTypedList(typeof data === 'string' ? data : new TextDecoder().decode(data), options.capacity);
+/** The most items in one problem, and the most bytes that a workbook may unzip to. */
+export type ParseLimits = { items: number; bytes?: number };
+const LIBRARY_LIMITS: ParseLimits = { items: 10_000_000 };
+
+function toContent(data: unknown): string | Uint8Array {
+  if (typeof data === 'string') return data;
+  if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
+  if (data instanceof ArrayBuffer) return new Uint8Array(data);
+  throw new OverbrimError(
+    'unsupported_file',
+    `The input is ${quote(data)}. Give text, a Uint8Array or an ArrayBuffer.`,
+  );
 }
 
-export async function parseAll(data: Data, options: ParseOptions = {}, limits?: { items: number }): Promise<Parsed[]> {
-  return [await parse(data, options, limits)];
+/** Whether the bytes start as a zip archive does, which an xlsx file is. */
+export function isWorkbook(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9 && bytes[3] < 9;
 }
 
-declare const TextDecoder: new () => { decode(bytes: Uint8Array | ArrayBuffer): string };
+async function read(data: Data, options: ParseOptions, limits: ParseLimits, wantsAll: boolean): Promise<Parsed[]> {
+  const settings = toSettings(options, limits.items);
+  const content = toContent(data);
+  const warnings: string[] = [];
+  let sources: Source[];
+  if (typeof content !== 'string' && isWorkbook(content)) {
+    const { readWorkbook } = await import('./xlsx/workbook.ts');
+    sources = chooseSheets(await readWorkbook(content, limits.items, limits.bytes), settings, wantsAll);
+  } else {
+    const text = decodeText(content, warnings, settings.encoding);
+    if (settings.input === 'xlsx') {
+      throw new OverbrimError(
+        'invalid_xlsx',
+        'The input is text, not a workbook. Leave out the option input, or send the bytes of the file.',
+      );
+    }
+    sources = await readText(text, settings, warnings);
+  }
+
+  const names = sources.map(({ name }, at) => name ?? String(at + 1));
+  if (settings.instance !== undefined) sources = [sources[pick('instance', settings.instance, names)]];
+  if (sources.length === 0)
+    throw new OverbrimError('empty_input', 'The file holds no instance. Give one that has items.');
+  if (sources.length > 1 && !wantsAll) {
+    const message = `The file holds ${names.length} instances: ${quoteSome(names)}. Choose one with the option instance, or send the file to /v1/batch.`;
+    throw new ChoiceError('ambiguous_instance', message, 'instance', names);
+  }
+  return sources.map((source) => {
+    const parsed = source.read();
+    return { ...parsed, warnings: [...warnings, ...parsed.warnings] };
+  });
+}
+
+/**
+ * Reads a problem from CSV, TSV, xlsx, JSON, a typed list, or a BPPLIB or OR-Library file. It detects the format and the
+ * encoding. Whatever it leaves out or assumes is in `warnings`, and what it cannot settle throws an `OverbrimError`.
+ *
+ * @example
+ * const { problem, unit } = await parse('Job;Time\nHousing;5:30\nCover;0:20', { capacity: '8:00' });
+ * // problem.capacity is 480, problem.items[0] is { weight: 330, label: 'Housing' }, and unit is 'min'
+ */
+export async function parse(data: Data, options: ParseOptions = {}, limits = LIBRARY_LIMITS): Promise<Parsed> {
+  return (await read(data, options, limits, false))[0];
+}
+
+/**
+ * Like `parse`, for every instance of an OR-Library file, every problem of a JSON list, or every sheet of items.
+ *
+ * @example
+ * for (const { name, problem } of await parseAll(bytes)) console.log(name, problem.items.length);
+ */
+export function parseAll(data: Data, options: ParseOptions = {}, limits = LIBRARY_LIMITS): Promise<Parsed[]> {
+  return read(data, options, limits, true);
+}

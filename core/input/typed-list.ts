@@ -1,6 +1,6 @@
-import { losesDigits, roundingWarning } from './digits.ts';
+import { losesDigits, roundingWarning } from './amounts/digits.ts';
 import { badCell, type Role } from './faults.ts';
-import { splitList } from './split-list.ts';
+import { splitList } from './formats/split-list.ts';
 import type { Parsed } from './types.ts';
 
 const NUMBER = /^\+?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;

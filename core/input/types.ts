@@ -64,3 +64,6 @@ export type Column = { cells: Cell[]; lines: number[] };
 
 /** The rows that are not blank, with the line of each. */
 export type Table = { rows: Cell[][]; lines: number[]; delimiter?: string };
+
+/** One instance or sheet of a file. Only those that the caller wants are read. */
+export type Source = { name?: string; read: () => Parsed };

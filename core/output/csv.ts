@@ -24,12 +24,17 @@ function labelCell(label: string): string {
  * // 1,1,,5,false,1
  * // 1,2,Shaft,6,true,2
  */
-export function toCsv({ bins }: Pick<Solution, 'bins'>): string {
-  const rows = bins.flatMap(({ items, overflow }, bin) =>
-    items.map(({ index, weight, label = '' }, position) => {
+export function toCsv(solution: Pick<Solution, 'bins'>): string {
+  return [...csvLines(solution)].join('');
+}
+
+/** The lines of `toCsv`, each with its line end, for a caller that streams them. */
+export function* csvLines({ bins }: Pick<Solution, 'bins'>): Generator<string> {
+  yield `${BYTE_ORDER_MARK}bin,position,label,weight,overflows,item\r\n`;
+  for (const [bin, { items, overflow }] of bins.entries()) {
+    for (const [position, { index, weight, label = '' }] of items.entries()) {
       const overflows = overflow > 0 && position === items.length - 1;
-      return `${bin + 1},${position + 1},${labelCell(label)},${weight},${overflows},${index + 1}\r\n`;
-    }),
-  );
-  return `${BYTE_ORDER_MARK}bin,position,label,weight,overflows,item\r\n${rows.join('')}`;
+      yield `${bin + 1},${position + 1},${labelCell(label)},${weight},${overflows},${index + 1}\r\n`;
+    }
+  }
 }

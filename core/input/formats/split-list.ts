@@ -1,5 +1,5 @@
-import { badCell, tooManyItems } from './faults.ts';
-import type { DecimalMark } from './types.ts';
+import { badCell, tooManyItems } from '../faults.ts';
+import type { DecimalMark } from '../types.ts';
 
 export type Words = { cells: string[]; lines: number[] };
 

@@ -1,0 +1,32 @@
+import { badCell, tooManyItems } from '../faults.ts';
+import type { Column } from '../types.ts';
+import { type Notation, numberReader } from './numbers.ts';
+
+/** The "pcs" of "3 pcs" and the "x" of "3x" or "x3". */
+const PIECES = /^[x×] ?(?=\d)|(?<=\d) ?([x×]|(pcs?|pieces?|ea|each|units?|off|stk?|stück|szt|pz|uds?)\.?)$/i;
+
+/** The number of copies in each row. A blank is one copy. */
+export function readCounts({ cells, lines }: Column, notation: Notation, warnings: string[]): number[] {
+  const read = numberReader(notation, warnings);
+  return cells.map((cell, row) => {
+    if (cell === '') return 1;
+    const { value, unit } = read(typeof cell === 'string' ? cell.replace(PIECES, '') : cell, 'count', lines[row]);
+    if (Number.isInteger(value) && !unit) return value;
+    throw badCell(
+      'invalid_count',
+      'count',
+      cell,
+      lines[row],
+      'Write a whole number, or set count to "none" if this column is not the number of copies.',
+    );
+  });
+}
+
+/** Returns a function that adds up copies, and refuses the row that passes the limit. */
+export function itemCounter(limit: number): (count: number, line: number) => void {
+  let items = 0;
+  return (count, line) => {
+    items += count;
+    if (items > limit) throw tooManyItems(limit, line);
+  };
+}

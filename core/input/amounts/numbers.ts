@@ -1,0 +1,99 @@
+import { ChoiceError } from '../choice.ts';
+import { badCell, type Role } from '../faults.ts';
+import type { Cell, DecimalMark } from '../types.ts';
+import { type Amount, splitAmount, withMark } from './amount.ts';
+import { losesDigits, roundingWarning } from './digits.ts';
+
+/** What can tell 1.234 and 1,234 apart: the caller's word, then other cells, then the file's delimiter. */
+export type Notation = { decimal?: DecimalMark; witnesses: Cell[]; delimiter?: string };
+
+export type Quantity = Omit<Amount, 'digits' | 'negative'> & { value: number };
+
+const EXAMPLES = {
+  weight: 'Write a number such as 3.5 or a time such as 1:30, or remove the item.',
+  count: 'Write a whole number, 0 or more.',
+  capacity: 'Give a number above 0, such as 8, 8:00 or 2 GB.',
+};
+
+/** The decimal marks that some cell cannot do without. */
+function provenMarks(cells: Cell[]): DecimalMark[] {
+  const marks = new Set<DecimalMark>();
+  for (const cell of cells) {
+    const digits = typeof cell === 'string' && /[.,]/.test(cell) && splitAmount(cell)?.digits;
+    if (typeof digits !== 'string') continue;
+    if (withMark(digits, '.') === undefined) marks.add(',');
+    if (withMark(digits, ',') === undefined) marks.add('.');
+  }
+  return [...marks];
+}
+
+/** The mark that goes with the delimiter. A point beside tabs or semicolons may well be a thousands separator. */
+function customaryMark(digits: string, delimiter?: string): DecimalMark | undefined {
+  if (delimiter === ',') return '.';
+  if (digits.includes(',')) return delimiter === ';' ? ',' : undefined;
+  return delimiter === ';' || delimiter === '\t' ? undefined : '.';
+}
+
+/** Returns a reader for the cells of one column. It warns once of each kind of doubt. */
+export function numberReader({ decimal, witnesses, delimiter }: Notation, warnings: string[]) {
+  let proven: DecimalMark[] | undefined;
+  const warned = new Set<string>();
+  const usedMarks = new Set<DecimalMark>();
+  const warnOnce = (kind: string, warning: () => string) => {
+    if (!warned.has(kind)) warnings.push(warning());
+    warned.add(kind);
+  };
+
+  const settle = (digits: string, role: Role, cell: Cell, line: number): DecimalMark => {
+    proven ??= provenMarks(witnesses);
+    const mark = proven.length === 0 ? customaryMark(digits, delimiter) : proven.length === 1 ? proven[0] : undefined;
+    // A capacity given as an option need not follow the file, so it is settled only by what agrees with code.
+    if (line === 0 && digits.includes('.') && !proven.includes(',')) return '.';
+    const readings = (['.', ','] as const).map((each) => Number(withMark(digits, each)));
+    if (!mark || (line === 0 && mark === ',')) {
+      const mend = `That is ${readings[0]} with a decimal point and ${readings[1]} with a decimal comma. Set decimal to "point" or "comma".`;
+      const { message } = badCell('ambiguous_number', role, cell, line, mend);
+      throw new ChoiceError('ambiguous_number', message, 'decimal', ['point', 'comma'], line || undefined);
+    }
+    if (proven.length === 0 && (delimiter !== ',' || digits.includes(','))) {
+      const [reading, other] = mark === '.' ? [readings[0], 'comma'] : [readings[1], 'point'];
+      const place = line ? ` on line ${line}` : '';
+      warnOnce('mark', () => `"${cell}"${place} was read as ${reading}. If that is wrong, set decimal to "${other}".`);
+    }
+    return mark;
+  };
+
+  const toNumber = (digits: string, role: Role, cell: Cell, line: number): number => {
+    const readings = { '.': withMark(digits, '.'), ',': withMark(digits, ',') };
+    let text = readings['.'] ?? readings[','];
+    if (readings['.'] && readings[',']) {
+      if (readings['.'] !== readings[',']) text = readings[decimal ?? settle(digits, role, cell, line)];
+    } else if (line > 0) {
+      const mark = readings['.'] ? '.' : ',';
+      if (decimal && decimal !== mark) {
+        const mend = `That does not fit the decimal mark "${decimal}". Correct the number, or change the option decimal.`;
+        throw badCell(`invalid_${role}`, role, cell, line, mend);
+      }
+      if (usedMarks.add(mark).size > 1) {
+        warnOnce('mixed', () => `Decimal points and commas are mixed: "${cell}" on line ${line} was read as ${text}.`);
+      }
+    }
+    const value = Number(text);
+    if (losesDigits(text ?? '')) warnOnce('digits', () => roundingWarning(cell, value));
+    return value;
+  };
+
+  /** Line 0 stands for a value that came as an option. */
+  return (cell: Cell, role: Role, line: number): Quantity => {
+    if (typeof cell === 'string' && /^\d{1,15}$/.test(cell)) return { value: Number(cell) };
+    const { digits = Number.NaN, negative, unit, lead, isShortClock } = splitAmount(cell) ?? {};
+    if (negative && /[1-9]/.test(String(digits))) {
+      const mend =
+        role === 'weight' ? 'Weights cannot be negative: use 0 or more, or remove the item.' : EXAMPLES[role];
+      throw badCell(`invalid_${role}`, role, cell, line, mend);
+    }
+    const value = typeof digits === 'number' ? digits : toNumber(digits, role, cell, line);
+    if (!Number.isFinite(value)) throw badCell(`invalid_${role}`, role, cell, line, EXAMPLES[role]);
+    return { value, unit, lead, isShortClock };
+  };
+}

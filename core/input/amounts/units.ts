@@ -1,0 +1,94 @@
+/** Units of one `family` convert into each other by their `size`. Each currency and unknown word is a family alone. */
+export type Unit = { name: string; family: string; size: number };
+
+/** Each unit's size, then its spellings. The first spelling is its name. */
+const MEASURES: Record<string, [number, string][]> = {
+  time: [
+    [0.001, 'ms millisecond milliseconds'],
+    [1, 's sec secs second seconds sek sekunde sekunden seconde secondes seg segundos secondi'],
+    [60, 'min mins mn minute minutes minuten minuto minutos minuti minuter minut мин 分 分钟'],
+    [3600, 'h hr hrs hour hours std stunde stunden heure heures hora horas ora ore uur uren timmar godz ч 時間 小时'],
+    [86400, 'd day days tage jour jours dias días giorni dagen'],
+  ],
+  mass: [
+    [0.001, 'mg'],
+    [1, 'g gr gram grams gramm grammes г'],
+    [1000, 'kg kgs kilo kilos kilogram kilograms kilogramm кг'],
+    [1e6, 't tonne tonnes tonnen'],
+    [28.349523125, 'oz ounce ounces'],
+    [453.59237, 'lb lbs pound pounds'],
+  ],
+  length: [
+    [1, 'mm millimetres millimeters мм'],
+    [10, 'cm centimetres centimeters см'],
+    [1000, 'm metre metres meter meters м'],
+    [1e6, 'km'],
+    [25.4, 'in inch inches " ″'],
+    [304.8, "ft foot feet ' ′"],
+    [914.4, 'yd yard yards'],
+  ],
+  volume: [
+    [1, 'ml'],
+    [10, 'cl'],
+    [1000, 'l litre litres liter liters'],
+    [1e6, 'm³ m3 cbm'],
+  ],
+  data: [
+    [1, 'B byte bytes octets'],
+    [1e3, 'kB ko'],
+    [1e6, 'MB mo'],
+    [1e9, 'GB go'],
+    [1e12, 'TB'],
+    [2 ** 10, 'KiB'],
+    [2 ** 20, 'MiB'],
+    [2 ** 30, 'GiB'],
+    [2 ** 40, 'TiB'],
+  ],
+};
+
+/** The spellings of one currency stand together. */
+const CURRENCIES = `€ EUR euro euros|$ USD US$ dollars|£ GBP|¥ JPY 円 CNY RMB 元|₹ INR Rs|₩ KRW 원|₽ RUB руб|₺ TRY TL|HK$ HKD
+|A$ AU$ AUD|C$ CA$ CAD|NZ$ NZD|S$ SGD|R$ BRL|NT$ TWD|MX$ MXN|CHF Fr SFr|kr SEK NOK DKK|zł PLN|Kč CZK|HUF|RON lei|ZAR
+|₪ ILS|AED|SAR|฿ THB|RM MYR|Rp IDR|₱ PHP|₫ VND|₴ UAH`;
+
+const UNITS = new Map<string, Unit>();
+for (const [family, units] of Object.entries(MEASURES)) {
+  for (const [size, text] of units) {
+    const spellings = text.split(' ');
+    const unit = { name: spellings[0], family, size };
+    for (const spelling of spellings) UNITS.set(spelling.toLowerCase(), unit);
+  }
+}
+for (const currency of CURRENCIES.split('|')) {
+  const spellings = currency.trim().split(' ');
+  for (const name of spellings) UNITS.set(name.toLowerCase(), { name, family: `currency ${spellings[0]}`, size: 1 });
+}
+
+export const [SECOND, MINUTE, HOUR, METRE] = ['s', 'min', 'h', 'm'].map((name) => UNITS.get(name) as Unit);
+
+export function knownUnit(text: string): Unit | undefined {
+  // Alone, these capitals are the multipliers of file sizes, and not metres, grams and tonnes.
+  if (/^[MGT]$/.test(text)) return undefined;
+  const unit = UNITS.get(text.toLowerCase().replace(/\.$/, ''));
+  return unit ?? (/^[A-Z]{0,3}\p{Sc}$/u.test(text) ? { name: text, family: `currency ${text}`, size: 1 } : undefined);
+}
+
+export function unknownUnit(name: string): Unit {
+  // "1 pallet" and "2 pallets" are in one unit.
+  return { name, family: `unknown ${name.toLowerCase().replace(/(?<=..)s$/, '')}`, size: 1 };
+}
+
+export const isCurrency = (unit?: Unit): boolean => unit?.family.startsWith('currency') ?? false;
+export const isUnknown = (unit?: Unit): boolean => unit?.family.startsWith('unknown') ?? false;
+
+/** How many of `to` make one `from`, free of float noise. */
+export function ratio(from: Unit, to: Unit): number {
+  return Number((from.size / to.size).toPrecision(15));
+}
+
+/** The largest unit in which amounts in all of `units`, which are of one family, are still finite decimals. */
+export function commonUnit(units: Unit[]): Unit {
+  const smallest = units.reduce((least, unit) => (unit.size < least.size ? unit : least));
+  if (units.every((unit) => Number.isInteger(ratio(unit, smallest)))) return smallest;
+  return [...UNITS.values()].find(({ family, size }) => family === smallest.family && size === 1) as Unit;
+}

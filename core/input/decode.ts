@@ -1,0 +1,98 @@
+import { OverbrimError } from '../error.ts';
+import { quote } from '../problem/fields.ts';
+
+declare const TextDecoder: new (
+  label: string,
+  options: { fatal: boolean },
+) => { decode(bytes?: Uint8Array, options?: { stream: boolean }): string };
+
+const SAVE_AS = 'Save the list as .xlsx or CSV, or paste its cells.';
+
+/** By their first bytes, read as Latin-1. */
+const OTHER_FILES: [RegExp, string][] = [
+  [/^\xd0\xcf.\xe0/, `an old .xls workbook, or one with a password. ${SAVE_AS}`],
+  [/^%PDF-/, `a PDF. ${SAVE_AS}`],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, `a picture. ${SAVE_AS}`],
+  [/^(.\x8b|7z\xbc\xaf|Rar!|\xfd7zXZ|\(\xb5\/\xfd)[\s\S]*\0/, 'compressed. Unpack it first.'],
+];
+const MARKUP = /^\s*(<(\?xml|!doctype|html|table)\b|\{\\rtf)/i;
+
+/** What a Western code page rarely holds, and other code pages turn into when they are read as one. */
+const NOT_WESTERN = /[\x81-\x9f¡-ÿŒ-ž]{3}|[\x81-\x9fƒ†‡ˆ‰‹›˜¤¦¨¬¯¶¸ÐÞðþ]|[a-z][£¥³¹¾¿]|[£¥³¹¾][a-z]{2}/;
+/** One UTF-8 character of several bytes, read as Latin-1. */
+const UTF_8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/;
+
+export function unsupportedFile(kindAndMend: string): OverbrimError {
+  return new OverbrimError('unsupported_file', `This file is ${kindAndMend}`);
+}
+
+/** Undefined when the bytes are not in that encoding, or it is unknown. */
+export function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
+  try {
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    // Outside stream mode Node 20 reads Windows-1252 as Latin-1, which has no euro sign.
+    return encoding === 'utf-8' ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    return undefined;
+  }
+}
+
+/** The encoding that a byte-order mark names, or that the zero bytes of UTF-16 betray. */
+function markedEncoding(head: string): string | undefined {
+  if (head.startsWith('\xef\xbb\xbf')) return 'utf-8';
+  if (/^\xff\xfe|^([^\0]\0){2}/.test(head)) return 'utf-16le';
+  if (/^\xfe\xff|^(\0[^\0]){2}/.test(head)) return 'utf-16be';
+  return undefined;
+}
+
+function latin1(bytes: Uint8Array): string {
+  return String.fromCharCode(...bytes.subarray(0, 4096));
+}
+
+/** A file joined from two sources has letters in both UTF-8 and Windows-1252. */
+function decodeMixed(bytes: Uint8Array): string {
+  const western = decodeAs('windows-1252', bytes) ?? '';
+  if (!UTF_8_SEQUENCE.test(latin1(bytes))) return western;
+  const decoder = new TextDecoder('utf-8', { fatal: false });
+  // Windows-1252 has one character for each byte, so places in the text are places in the bytes.
+  return western.replace(/[^\0-\x7f]{2,}/g, (run, at: number) => {
+    const text = decoder.decode(bytes.subarray(at, at + run.length));
+    return text.includes('\ufffd') ? run : text;
+  });
+}
+
+function decodeBytes(bytes: Uint8Array, warnings: string[], given?: string): string {
+  const head = latin1(bytes);
+  const other = OTHER_FILES.find(([signature]) => signature.test(head));
+  if (other) throw unsupportedFile(other[1]);
+
+  const encoding = given ?? markedEncoding(head);
+  const text = decodeAs(encoding ?? 'utf-8', bytes);
+  if (text !== undefined) return text;
+  if (given || (encoding && encoding !== 'utf-8')) {
+    const message = `The file cannot be read as ${quote(encoding)}. Save it as UTF-8, or set encoding to a name such as windows-1250 or shift_jis.`;
+    throw new OverbrimError('invalid_encoding', message, { field: 'encoding' });
+  }
+
+  const guess = decodeMixed(encoding ? bytes.subarray(3) : bytes);
+  if (NOT_WESTERN.test(guess)) {
+    warnings.push(
+      'The file is not UTF-8, and was read as Windows-1252. If its labels look wrong, save it as UTF-8, or set encoding to a name such as windows-1250, windows-1251 or shift_jis.',
+    );
+  }
+  return guess;
+}
+
+/** The text of a file, with `\n` for each line end and no byte-order mark. Refuses what is not text. */
+export function decodeText(data: string | Uint8Array, warnings: string[] = [], encoding?: string): string {
+  const text = typeof data === 'string' ? data : decodeBytes(data, warnings, encoding);
+  const head = text.slice(0, 4096);
+  if (MARKUP.test(head)) throw unsupportedFile(`HTML, XML or rich text, whatever its name says. ${SAVE_AS}`);
+  // Fixed-width exports pad text with zeros, and DOS ends a file with Ctrl-Z; other control codes mean binary data.
+  const controls = head.match(/[^\P{Cc}\0\t\n\v\f\r\x7f-\x9f]/gu)?.length ?? 0;
+  if (controls > 2 + head.length / 20 || /^.?\0\0/s.test(head)) {
+    throw unsupportedFile(`not text in UTF-8, UTF-16 or a code page. ${SAVE_AS}`);
+  }
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it removes
+  return text.replace(/[\0\x1a\ufeff]+/g, '').replace(/\r\r?\n|[\r\u2028\u2029]/g, '\n');
+}

@@ -1,0 +1,76 @@
+import { isAmount, isMeasure, splitAmount } from '../amounts/amount.ts';
+import { isCurrency, knownUnit } from '../amounts/units.ts';
+import { readWeights } from '../amounts/weights.ts';
+import { ChoiceError } from '../choice.ts';
+import { toParsed } from '../result.ts';
+import { linesOf } from '../table/rows.ts';
+import type { Parsed, Settings } from '../types.ts';
+import { splitList } from './split-list.ts';
+
+/** Holds the parts of one amount together while the list is split at spaces. */
+const GLUE = '\u00a0';
+
+const wordsIn = (line: string) => line.split(/[ \t;,]+/).filter((word) => word !== '');
+const isNumber = (word: string) => isMeasure(word) || /^\d+$/.test(word);
+const isNumbers = (line: string) =>
+  isMeasure(line) ||
+  wordsIn(line).every((word) => isNumber(word) || (word.length > 1 && knownUnit(word)) || /^[\p{Sc}hmgs]$/u.test(word));
+
+/** The width of a block of numbers in which all lines are alike, or 0. */
+function blockWidth(sample: string[], { decimal }: Settings): number {
+  if (sample.length < 2 || (decimal !== '.' && sample.every(isAmount))) return 0;
+  const delimiter = [/\t/, /;/, /(?<!\d),|,(?!\d)/, / +/, /,/].find((pattern) => pattern.test(sample[0])) ?? /,/;
+  const widths = sample.map((line) => line.split(delimiter).filter((cell) => isAmount(cell.trim())).length);
+  return widths.every((width) => width === widths[0]) &&
+    !sample.every((line) => isAmount(line) && /,\d{3}\b/.test(line))
+    ? widths[0]
+    : 0;
+}
+
+/** Whether every number in the text is an item. A narrow block, such as weights beside counts, is a table. */
+export function isList(sample: string[], settings: Settings): boolean {
+  const [first] = sample;
+  if (sample.length === 1)
+    return isNumbers(first) || (isNumber(wordsIn(first)[0] ?? '') && wordsIn(first).filter(isNumber).length > 1);
+  if (!isNumbers(first) || sample.filter(isNumbers).length < sample.length / 2) return false;
+  const width = blockWidth(sample, settings);
+  if (width < 2) return true;
+  return first.includes(' ') ? width > 2 || sample.length < 3 : width > 3 && !first.includes('\t');
+}
+
+/** Joins "5 kg", "€ 5" and "1h 30m". */
+function glueUnits(text: string): string {
+  if (!/[^\d\s.,;]/.test(text)) return text;
+  return text
+    .replace(/[^,;\t\n]+/g, (piece) => (splitAmount(piece.trim())?.lead ? piece.trim().replaceAll(' ', GLUE) : piece))
+    .replace(/[^;\t\n]+/g, (piece) => {
+      const startsWithCurrency = isCurrency(knownUnit(piece.trimStart().split(' ', 1)[0]));
+      if (startsWithCurrency) return piece.replace(/(?<=[^\d\s,]) (?=\d)/g, GLUE);
+      return piece.replace(/(?<=\d) ([^\d\s,]{1,12})(?![^\s,])/g, (all, word) => (knownUnit(word) ? GLUE + word : all));
+    });
+}
+
+/** One number a line, some with a space as in "1 200", could be twice as many items. Only the caller knows. */
+function glueThousands(text: string, sample: string[], { decimal, input }: Settings): string {
+  const isGrouped = (line: string) => /(?<![\d.,])\d\d? \d{3}(?!\d)/.test(line);
+  if (sample.length < 2 || !sample.some(isGrouped) || !sample.every(isAmount)) return text;
+  if (decimal) return text.replace(/(?<=\d) (?=\d{3})/g, GLUE);
+  for (const [content, line] of input ? [] : linesOf(text)) {
+    if (!isGrouped(content)) continue;
+    const message = `"${content}" on line ${line} could be one number or several. If it is one, set decimal to "point" or "comma". If not, set input to "list".`;
+    throw new ChoiceError('ambiguous_number', message, 'decimal', ['point', 'comma'], line);
+  }
+  return text;
+}
+
+/** Reads text in which every number is an item. */
+export function readList(text: string, sample: string[], settings: Settings): Parsed {
+  const warnings: string[] = [];
+  const glued = glueUnits(glueThousands(text, sample, settings));
+  const column = splitList(glued, warnings, settings.decimal, settings.itemLimit);
+  const width = settings.input ? 0 : blockWidth(sample, settings);
+  if (width > 1)
+    warnings.push(`Each line has ${width} numbers, and each was read as an item. If they are columns, add a header.`);
+  const measured = readWeights(column, {}, settings, warnings);
+  return toParsed('list', measured.weights, measured, column.lines, warnings);
+}

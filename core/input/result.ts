@@ -1,0 +1,15 @@
+import type { Item } from '../types.ts';
+import type { Weights } from './amounts/weights.ts';
+import type { InputFormat, Parsed } from './types.ts';
+
+/** A result with no field that is undefined, so that it spreads over defaults. */
+export function toParsed(
+  input: InputFormat,
+  items: Item[],
+  { capacity, unit }: Weights,
+  lines: number[] | undefined,
+  warnings: string[],
+): Parsed {
+  const problem = capacity === undefined ? { items } : { capacity, items };
+  return { problem, input, ...(unit && { unit }), ...(lines && { lines }), warnings };
+}

@@ -1,0 +1,42 @@
+import { tooManyItems } from '../faults.ts';
+import type { Cell, Table } from '../types.ts';
+
+/** Room beyond the item limit for titles, totals and notes. */
+export const SPARE_ROWS = 1000;
+
+/** The most that a spreadsheet has. */
+export const MOST_COLUMNS = 16_384;
+
+const RULER = /^[-=_:+| ]*$/;
+
+/** Adds a row to a table, unless it is blank or a ruled line. */
+export function addRow(table: Table, cells: Cell[], line: number, itemLimit: number): void {
+  if (cells.every((cell) => typeof cell === 'string' && RULER.test(cell.trim()))) return;
+  if (table.rows.length >= itemLimit + SPARE_ROWS) throw tooManyItems(itemLimit);
+  table.rows.push(cells.map((cell) => (typeof cell === 'string' ? cell.trim() : cell)));
+  table.lines.push(line);
+}
+
+/** Each line that is not blank, trimmed, with its number. Nothing is held, so a caller can stop early at no cost. */
+export function* linesOf(text: string): Generator<[text: string, line: number]> {
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const found = text.indexOf('\n', start);
+    const end = found < 0 ? text.length : found;
+    const content = end > start && text.slice(start, end).trim();
+    if (content) yield [content, line];
+    start = end + 1;
+  }
+}
+
+const SAMPLE_LINES = 200;
+const SAMPLE_WIDTH = 2000;
+
+/** The start of the first lines: enough to tell the format by. */
+export function sampleOf(text: string): string[] {
+  const sample: string[] = [];
+  for (const [content] of linesOf(text)) {
+    const cut = content.length > SAMPLE_WIDTH ? content.slice(0, SAMPLE_WIDTH).replace(/[^\s,;]{0,40}$/, '') : content;
+    if (sample.push(cut) === SAMPLE_LINES) break;
+  }
+  return sample;
+}
