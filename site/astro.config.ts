@@ -11,6 +11,9 @@ const group = (label: string, pages: Record<string, string>) => ({
   items: Object.entries(pages).map(([path, title]) => ({ label: title, link: `/${path}/` })),
 });
 
+// HiGHS imports this only when it runs in Node.
+const rolldownOptions = { external: ['node:module'] };
+
 export default defineConfig({
   markdown: {
     processor: unified({
@@ -20,9 +23,9 @@ export default defineConfig({
     }),
   },
   vite: {
-    worker: { format: 'es' },
+    worker: { format: 'es', rolldownOptions },
     // Fonts stay files, so that pages without formulas never fetch them.
-    build: { assetsInlineLimit: 0 },
+    build: { assetsInlineLimit: 0, rolldownOptions },
   },
   integrations: [
     preact(),
@@ -33,8 +36,8 @@ export default defineConfig({
       description: 'The fewest bins when each bin’s last item may overflow, with proof.',
       disable404Route: true,
       logo: { src: './public/favicon.svg' },
-      customCss: ['katex/dist/katex.min.css', './src/theme/theme.css'],
-      components: { SocialIcons: './src/theme/HeaderLinks.astro' },
+      customCss: ['katex/dist/katex.min.css', './src/theme/theme.css', './src/figures/parts/figure.css'],
+      components: { SocialIcons: './src/theme/header-links.astro' },
       expressiveCode: { styleOverrides: { borderRadius: '0.5rem', frames: { frameBoxShadowCssValue: 'none' } } },
       sidebar: [
         group('Start', { problem: 'The problem', playground: 'Playground' }),

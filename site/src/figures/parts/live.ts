@@ -1,0 +1,55 @@
+import { useRef, useState } from 'preact/hooks';
+import { parseTypedList } from '../../../../core/input/typed-list.ts';
+import { checkProblem } from '../../../../core/problem/check.ts';
+import type { Problem, Rule } from '../../../../core/types.ts';
+
+/** A figure's input, as the reader types it. */
+export type Typed = { capacity: string; items: string; rule?: Rule; method?: string };
+
+/** What a figure computes from its input. The page runs it once at build time, so that the first view needs no script. */
+export type Compute<Data> = (typed: Typed) => Promise<Data>;
+
+export type Start<Data> = { typed: Typed; data: Data };
+
+export type Live<Data> = Start<Data> & { error?: string; busy: boolean; edit: (change: Partial<Typed>) => void };
+
+/** At `quick` effort, which is light enough for the main thread. */
+export function toProblem({ capacity, items, ...choices }: Typed, mostItems: number): Problem {
+  const problem = { ...parseTypedList(items, capacity).problem, ...choices, effort: 'quick' } as Problem;
+  const { itemCount } = checkProblem(problem);
+  if (itemCount === 0) throw new Error('Type some weights, such as 5, 3.5, 2.');
+  if (itemCount > mostItems) {
+    throw new Error(
+      `That is ${itemCount} items, and this figure has space for ${mostItems}. The playground takes more.`,
+    );
+  }
+  return problem;
+}
+
+export function asTyped({ capacity, items }: { capacity: number; items: number[] }, rule: Rule = 'open'): Typed {
+  return { capacity: `${capacity}`, items: items.join(', '), rule };
+}
+
+export async function prepare<Data>(compute: Compute<Data>, typed: Typed): Promise<Start<Data>> {
+  return { typed, data: await compute(typed) };
+}
+
+/** Recomputes on each edit. After a mistake the last good picture stays, beside the error. */
+export function useLive<Data>(start: Start<Data>, compute: Compute<Data>): Live<Data> {
+  const [typed, setTyped] = useState(start.typed);
+  const [result, setResult] = useState<Start<Data> & { error?: string }>(start);
+  const latest = useRef(typed);
+
+  const edit = async (change: Partial<Typed>): Promise<void> => {
+    const next = { ...latest.current, ...change };
+    latest.current = next;
+    setTyped(next);
+    try {
+      const data = await compute(next);
+      if (latest.current === next) setResult({ typed: next, data });
+    } catch (error) {
+      if (latest.current === next) setResult(({ data }) => ({ typed: next, data, error: (error as Error).message }));
+    }
+  };
+  return { ...result, typed, busy: result.typed !== typed, edit };
+}
