@@ -7,14 +7,16 @@ declare const performance: { now: () => number };
 
 /** The `time_limit` to give HiGHS. Any will do, because the counted clock leaps past it. */
 export const COUNTED_SECONDS = 1000;
+const START = 1000;
 
 /** Runs `run`, which must be synchronous, so that no other code sees this clock. Time is up once `goOn` is false. */
 export function withCountedClock<Result>(goOn: () => boolean, run: () => Result): Result {
   const own = Object.getOwnPropertyDescriptor(performance, 'now');
-  let milliseconds = 0;
+  // HiGHS takes a timer that started at 0 for one that is not running.
+  let milliseconds = START;
   const now = (): number => {
     // It leaps at every later look too, for the timers that HiGHS starts after the first leap.
-    if (milliseconds > 0 || !goOn()) milliseconds += 2000 * COUNTED_SECONDS;
+    if (milliseconds > START || !goOn()) milliseconds += 2000 * COUNTED_SECONDS;
     return milliseconds;
   };
   Object.defineProperty(performance, 'now', { value: now, configurable: true, writable: true });
