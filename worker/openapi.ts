@@ -22,7 +22,7 @@ export function openApiDocument(): object {
       title: 'Overbrim',
       version: manifest.version,
       description: DESCRIPTION,
-      license: { name: 'MIT', identifier: 'MIT' },
+      license: { name: 'MIT' },
     },
     servers: [{ url: '/' }],
     security: [],

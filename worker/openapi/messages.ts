@@ -30,7 +30,7 @@ export function bodyOf(schema: z.ZodType, example: unknown, others = {}) {
     required: true,
     description:
       `JSON, or a file (CSV, TSV, xlsx, a typed list, BPPLIB or OR-Library) of at most ${BODY_LIMIT_TEXT}. ` +
-      'The format is told from the content, so any content type will do, or none.',
+      'The format is told from the content, so no content type is needed.',
     content: {
       ...json(schema, example),
       ...others,

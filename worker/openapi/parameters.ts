@@ -1,7 +1,9 @@
 import { z } from '@hono/zod-openapi';
 import { INSTANCE_CLASSES } from '../../core/generate.ts';
+import { MODEL_FORMATS } from '../../core/ilp/export-model.ts';
+import { INPUT_FORMATS } from '../../core/input/parse.ts';
 import { LIMITS } from '../limits.ts';
-import { MODEL_FORMATS, QUERY_FIELDS, SOLUTION_FORMATS } from '../query-fields.ts';
+import { QUERY_FIELDS, SOLUTION_FORMATS } from '../query-fields.ts';
 import { Effort, MethodId, Rule } from './schemas.ts';
 
 type Operation = keyof typeof QUERY_FIELDS;
@@ -20,13 +22,13 @@ const FIELDS = {
     .enum(SOLUTION_FORMATS)
     .optional()
     .describe("The answer's format. It outranks `Accept`; the default is JSON."),
-  input: text("The file's format, where detection gets it wrong."),
-  weight: text('The column of weights, where the file leaves a doubt.'),
-  label: text('The column of labels.'),
-  count: text('The column of counts.'),
-  instance: text('Which instance of a file that holds several, by its name.'),
-  sheet: text('Which sheet of an xlsx file.'),
-  decimal: text('The decimal mark, where a number such as 1,250 leaves a doubt.'),
+  input: z.enum(INPUT_FORMATS).optional().describe("The file's format, where detection gets it wrong."),
+  weight: text('The column of weights: its header, its number from 1, or its letter.'),
+  label: text('The column of labels, or `none`.'),
+  count: text('The column of counts, or `none`.'),
+  instance: text('Which instance of a file that holds several, by its name or its number from 1.'),
+  sheet: text('Which sheet of an xlsx file, by its name or its number from 1.'),
+  decimal: text('The decimal mark, `point` or `comma`, where a number such as 1,250 leaves a doubt.'),
   encoding: text("The file's text encoding, where detection gets it wrong."),
   bins: text('Beside a file: the bins to check, as JSON such as `[[1,0],[2]]`.'),
   class: z.enum(INSTANCE_CLASSES).default('uniform').describe("One of the paper's classes."),

@@ -139,7 +139,12 @@ export const Claim = z
       .array(z.union([Bin, z.array(z.int().min(0))]))
       .describe('The bins of a solution, or for each bin its rows of `items` in loading order.'),
     certificate: z.union([Certificate, z.null()]).optional().describe('A certificate to check as well.'),
+    binCount: solutionShape.binCount.optional(),
+    lowerBound: solutionShape.lowerBound.optional(),
+    optimal: solutionShape.optimal.optional(),
+    warnings: warnings.optional(),
   })
+  .describe('A problem with its bins. A whole solution may be merged in; its counts and loads must then be true too.')
   .openapi('Claim');
 
 export const Verdict = z
@@ -168,7 +173,13 @@ export const Methods = z
   })
   .openapi('Methods');
 
-export const Health = z.strictObject({ status: z.literal('ok'), version: z.string() }).openapi('Health');
+export const Health = z
+  .strictObject({
+    status: z.literal('ok'),
+    version: z.string(),
+    maxEffort: z.enum(EFFORTS).describe('The most effort that this deployment gives.'),
+  })
+  .openapi('Health');
 
 export const ProblemDetails = z
   .strictObject({

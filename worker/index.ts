@@ -1,0 +1,9 @@
+import { configureHighs } from '../core/highs/runtime.ts';
+// By its path, because wrangler knows Wasm by the ending.
+import highsWasm from '../node_modules/highs/build/highs.wasm';
+import { app } from './app.ts';
+
+// workerd compiles no Wasm from bytes, so HiGHS gets the imported module. It asks only when a solve needs it.
+configureHighs({ instantiateWasm: (imports, done) => done(new WebAssembly.Instance(highsWasm, imports)) });
+
+export default app;

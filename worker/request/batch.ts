@@ -1,0 +1,97 @@
+import { OverbrimError } from '../../core/error.ts';
+import { parseAll } from '../../core/input/parse.ts';
+import { badField, isRecord, rejectUnknownFields } from '../../core/problem/fields.ts';
+import { LIMITS, withCommas } from '../limits.ts';
+import type { Fields } from './fields.ts';
+import { limitJson, opensAsJson, readJson, tryJson } from './json.ts';
+import { jsonSource, parseOptions, readerField, rejectEmpty, type Source } from './problem.ts';
+import type { Upload } from './upload.ts';
+
+/** One problem of a batch, or why it could not be read. */
+export type Entry = Source | OverbrimError;
+
+type Line = { text: string; line: number };
+
+function limitCount<Problem>(problems: Problem[]): Problem[] {
+  if (problems.length <= LIMITS.batchProblems) return problems;
+  const message = `The batch is past the limit of ${withCommas(LIMITS.batchProblems)} problems. Send it in parts.`;
+  throw new OverbrimError('too_many_problems', message);
+}
+
+function toEntry(value: unknown, fields: Fields): Entry {
+  if (!isRecord(value) || value.name === undefined) return jsonSource(value, fields);
+  const { name, ...problem } = value;
+  if (typeof name === 'string' && name.length <= LIMITS.labelLength) return { ...jsonSource(problem, fields), name };
+  return badField('invalid_option', 'name', name, `Give text of at most ${LIMITS.labelLength} characters.`);
+}
+
+function lineToEntry({ text, line }: Line, fields: Fields): Entry {
+  try {
+    return toEntry(readJson(text, `Line ${line}`, { line }), fields);
+  } catch (error) {
+    return error as OverbrimError;
+  }
+}
+
+function listOf(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value;
+  // NDJSON of one line is a lone problem.
+  if (isRecord(value) && 'items' in value) return [value];
+  if (isRecord(value)) rejectUnknownFields(value, ['problems']);
+  const problems = isRecord(value) ? value.problems : value;
+  if (Array.isArray(problems)) return problems;
+  throw badField('invalid_problem', 'problems', problems, 'Give a list such as [{"capacity": 8, "items": [5, 2]}].');
+}
+
+/** The lines that are not blank, up to one past the limit. */
+function linesOf(text: string): Line[] {
+  const lines: Line[] = [];
+  for (let start = 0, line = 1; start < text.length && lines.length <= LIMITS.batchProblems; line++) {
+    const end = text.indexOf('\n', start) + 1 || text.length;
+    const trimmed = text.slice(start, end).trim();
+    if (trimmed) lines.push({ text: trimmed, line });
+    start = end;
+  }
+  return lines;
+}
+
+function decode(data: Uint8Array): string {
+  // PowerShell redirects into UTF-16.
+  const encoding = data[0] === 0xff && data[1] === 0xfe ? 'utf-16le' : 'utf-8';
+  try {
+    return new TextDecoder(encoding, { fatal: true, ignoreBOM: false }).decode(data);
+  } catch {
+    throw new OverbrimError('invalid_encoding', 'The batch is not in UTF-8, as JSON must be. Save it as UTF-8.');
+  }
+}
+
+function readJsonBatch({ data, fields, mediaType }: Upload): Entry[] {
+  const stray = readerField(fields);
+  if (stray) {
+    const mend =
+      stray === 'capacity' ? 'Beside JSON, give a plain number.' : 'It is for files, not JSON: leave it out.';
+    throw badField('invalid_option', stray, fields[stray], mend);
+  }
+  limitJson(data);
+  let value = tryJson(data);
+  if (value === undefined) {
+    const text = decode(data);
+    const lines = linesOf(text);
+    // Broken JSON that spans lines is one fault, not one per line.
+    const objects = lines.filter(({ text }) => text.startsWith('{') && text.endsWith('}')).length;
+    const isWrapped = /^\s*(\[|\{\s*"problems")/.test(text);
+    if (/ndjson|jsonl/.test(mediaType) || (!isWrapped && objects > 0 && 2 * objects >= lines.length)) {
+      return limitCount(lines).map((line) => lineToEntry(line, fields));
+    }
+    value = readJson(text, 'The body', {});
+  }
+  return limitCount(listOf(value)).map((problem) => toEntry(problem, fields));
+}
+
+/** The problems of a JSON list, of `{problems}`, of NDJSON, or of a file of many instances. */
+export async function readBatch(upload: Upload): Promise<Entry[]> {
+  const { data, fields, mediaType } = upload;
+  rejectEmpty(data, 'POST a JSON list of problems, one JSON problem per line, or an OR-Library file.');
+  const isJson = fields.input ? fields.input === 'json' : opensAsJson(data) || mediaType.includes('json');
+  return isJson ? readJsonBatch(upload) : limitCount(await parseAll(data, parseOptions(fields), LIMITS));
+}

@@ -1,0 +1,43 @@
+import { OverbrimError } from '../../core/error.ts';
+import { badField } from '../../core/problem/fields.ts';
+import { BODY_LIMIT_TEXT, LIMITS, withCommas } from '../limits.ts';
+
+function tooLarge(): OverbrimError {
+  const limit = `${BODY_LIMIT_TEXT} (${withCommas(LIMITS.bodyBytes)} bytes)`;
+  const mend = 'Drop unused columns, give equal items one row with a count, or use the library.';
+  return new OverbrimError('body_too_large', `The body is past the limit of ${limit}. ${mend}`);
+}
+
+async function readUpToLimit(stream: ReadableStream<Uint8Array>): Promise<Uint8Array> {
+  // One buffer that doubles: a list of chunks would cost far more than their bytes when they are tiny.
+  let bytes = new Uint8Array(1 << 14);
+  let length = 0;
+  for await (const chunk of stream.values({ preventCancel: true })) {
+    const end = length + chunk.length;
+    if (end > LIMITS.bodyBytes) throw tooLarge();
+    if (end > bytes.length) {
+      const larger = new Uint8Array(Math.min(2 * end, LIMITS.bodyBytes));
+      larger.set(bytes);
+      bytes = larger;
+    }
+    bytes.set(chunk, length);
+    length = end;
+  }
+  return bytes.subarray(0, length);
+}
+
+/** The body's bytes. One that declares too many is refused unread, and one that does not say, while it is read. */
+export async function readBody(request: Request): Promise<Uint8Array> {
+  const encoding = request.headers.get('Content-Encoding');
+  if (encoding && encoding !== 'identity') {
+    throw badField('unsupported_encoding', 'Content-Encoding', encoding, 'Send the body uncompressed.');
+  }
+  const declared = request.headers.get('Content-Length');
+  if (Number(declared) > LIMITS.bodyBytes) throw tooLarge();
+  try {
+    return declared === null && request.body ? await readUpToLimit(request.body) : await request.bytes();
+  } catch (error) {
+    if (error instanceof OverbrimError) throw error;
+    throw new OverbrimError('incomplete_body', 'The body broke off before its end. Send the request again.');
+  }
+}

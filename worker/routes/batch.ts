@@ -1,0 +1,81 @@
+import { OverbrimError } from '../../core/error.ts';
+import { isRecord } from '../../core/problem/fields.ts';
+import { solveChecked } from '../../core/solve.ts';
+import { Budget, EFFORT_WORK } from '../../core/support/budget.ts';
+import type { Solution } from '../../core/types.ts';
+import type { Context } from '../context.ts';
+import { LIMITS } from '../limits.ts';
+import { blameCap, capEffort, countHeavyRequest, isHeavy } from '../policy.ts';
+import { QUERY_FIELDS } from '../query-fields.ts';
+import { type Entry, readBatch } from '../request/batch.ts';
+import type { Fields } from '../request/fields.ts';
+import { checkSource } from '../request/problem.ts';
+import { readUpload } from '../request/upload.ts';
+import { reportError } from '../response/errors.ts';
+import { respond } from '../response/send.ts';
+import { inChunks, jsonPieces, toStream } from '../response/stream.ts';
+
+// The methods count only their search. Counts make items and output cheap to ask for, so a batch pays for those too.
+const WORK_PER_ITEM = 2000;
+const WORK_PER_CHARACTER = 20;
+
+const SPENT = 'This batch has used its limit of work, which is that of one "thorough" solve.';
+
+type Batch = {
+  context: Context;
+  fields: Fields;
+  budget: Budget;
+  /** The batch's one count against the tighter rate limit, once it has been made. */
+  heavyCount?: Promise<void>;
+};
+
+function asksForHeavyWork({ context, fields }: Batch, entry: Entry): boolean {
+  if (entry instanceof OverbrimError || !isRecord(entry.problem)) return false;
+  return isHeavy(context.env, fields.effort ?? entry.problem.effort, fields.method ?? entry.problem.method);
+}
+
+async function solveEntry(batch: Batch, entry: Entry): Promise<Solution> {
+  const { context, fields, budget } = batch;
+  if (entry instanceof OverbrimError) throw entry;
+  if (budget.left === 0) throw new OverbrimError('batch_work_spent', `${SPENT} Send this problem in another batch.`);
+  // Light problems add up: past the work of one ordinary request, the batch is a heavy one.
+  if (budget.used > EFFORT_WORK.normal) batch.heavyCount ??= countHeavyRequest(context);
+  await batch.heavyCount;
+
+  const problem = capEffort(context.env, checkSource(entry, fields));
+  const work = EFFORT_WORK[problem.effort];
+  const isShort = budget.left < work;
+  const solution = await solveChecked(problem, budget.slice(work)).catch((error) => blameCap(context.env, error));
+  budget.spend(problem.itemCount * WORK_PER_ITEM);
+  if (isShort && !solution.optimal && problem.method.kind === 'exact') {
+    solution.warnings.push('Less work was left in the batch than this effort allows. Sent alone, it may do better.');
+  }
+  return solution;
+}
+
+async function* answerLines(batch: Batch, entries: Entry[]): AsyncGenerator<string> {
+  for (const [index, entry] of entries.entries()) {
+    const place = { index, name: entry instanceof OverbrimError ? undefined : entry.name };
+    const pieces = await solveEntry(batch, entry).then(
+      (solution) => jsonPieces({ ...place, ...solution }),
+      (error) => [JSON.stringify({ ...place, error: reportError(error, '/v1/batch') })],
+    );
+    for (const chunk of inChunks(pieces, '\n')) {
+      batch.budget.spend(chunk.length * WORK_PER_CHARACTER);
+      yield chunk;
+    }
+    // The runtime sends nothing while JavaScript runs, so it gets a turn before the next problem.
+    await scheduler.wait(0);
+  }
+}
+
+export async function postBatch(context: Context): Promise<Response> {
+  const upload = await readUpload(context.req.raw, QUERY_FIELDS.batch);
+  const entries = await readBatch(upload);
+  const batch: Batch = { context, fields: upload.fields, budget: Budget.ofWork(LIMITS.batchWork) };
+  if (entries.some((entry) => asksForHeavyWork(batch, entry))) batch.heavyCount = countHeavyRequest(context);
+  await batch.heavyCount;
+  // Compression would hold lines back until it had a block's worth.
+  const headers = { 'Content-Type': 'application/x-ndjson', 'Cache-Control': 'no-store, no-transform' };
+  return respond(toStream(answerLines(batch, entries)), headers);
+}

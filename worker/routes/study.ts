@@ -1,0 +1,62 @@
+import { boundsChecked } from '../../core/bounds.ts';
+import { compareChecked } from '../../core/compare.ts';
+import { type GenerateOptions, generate } from '../../core/generate.ts';
+import { exportChecked, MODEL_FORMATS } from '../../core/ilp/export-model.ts';
+import type { CheckedProblem } from '../../core/problem/check.ts';
+import { badField, oneOf } from '../../core/problem/fields.ts';
+import { verifyWithin } from '../../core/verify/verify.ts';
+import type { Context } from '../context.ts';
+import { LIMITS, withCommas } from '../limits.ts';
+import { admit } from '../policy.ts';
+import { QUERY_FIELDS } from '../query-fields.ts';
+import { asNumber, type Fields, readQuery } from '../request/fields.ts';
+import { limitJson, readJson } from '../request/json.ts';
+import { checkSource, readSource, withFields } from '../request/problem.ts';
+import { readUpload } from '../request/upload.ts';
+import { json, send, sendCacheable, warningsHeader } from '../response/send.ts';
+
+async function readAdmitted(context: Context, known: readonly string[]): Promise<CheckedProblem> {
+  const upload = await readUpload(context.req.raw, known);
+  return admit(context, checkSource(await readSource(upload), upload.fields));
+}
+
+export async function postCompare(context: Context): Promise<Response> {
+  return send(json(await compareChecked(await readAdmitted(context, QUERY_FIELDS.compare))));
+}
+
+export async function postBounds(context: Context): Promise<Response> {
+  return send(json(boundsChecked(await readAdmitted(context, QUERY_FIELDS.bounds))));
+}
+
+function jsonField(fields: Fields, field: string): unknown {
+  const text = fields[field];
+  if (text === undefined) return undefined;
+  limitJson(new TextEncoder().encode(text));
+  return readJson(text, field, { field });
+}
+
+export async function postVerify(context: Context): Promise<Response> {
+  const upload = await readUpload(context.req.raw, QUERY_FIELDS.verify);
+  const { fields } = upload;
+  const source = await readSource(upload);
+  const values = { rule: fields.rule, bins: jsonField(fields, 'bins'), certificate: jsonField(fields, 'certificate') };
+  const verdict = withFields(source, values, (request) => verifyWithin(request, LIMITS));
+  return send(json(source.warnings.length > 0 ? { ...verdict, warnings: source.warnings } : verdict));
+}
+
+export async function postModel(context: Context): Promise<Response> {
+  const upload = await readUpload(context.req.raw, QUERY_FIELDS.model);
+  const format = oneOf('format', upload.fields.format ?? 'lp', MODEL_FORMATS);
+  const problem = checkSource(await readSource(upload), upload.fields);
+  const headers = { ...warningsHeader(problem.warnings), 'Content-Disposition': `inline; filename="model.${format}"` };
+  return send({ type: 'text/plain; charset=utf-8', content: exportChecked(problem, format), headers });
+}
+
+export function getGenerate({ req: request }: Context): Promise<Response> {
+  const fields = Object.entries(readQuery(request.url, QUERY_FIELDS.generate));
+  const options: GenerateOptions = Object.fromEntries(fields.map(([name, text = '']) => [name, asNumber(text)]));
+  if (Number(options.n) > LIMITS.items) {
+    throw badField('too_many_items', 'n', options.n, `Ask for at most the limit of ${withCommas(LIMITS.items)} items.`);
+  }
+  return sendCacheable(request.raw, json(generate(options)));
+}
