@@ -1,6 +1,6 @@
 /** Text as XML can hold it: markup escaped, and characters that XML forbids replaced. */
-export function escapeXml(text: string): string {
-  return text
+function escapeXml(words: string): string {
+  return words
     .replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd')
     .replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
@@ -8,16 +8,16 @@ export function escapeXml(text: string): string {
 /** A generous guess at a character's width in 12 px type; there is no font here to measure. */
 export const CHARACTER_WIDTH = 7;
 
-/** `text`, cut with an ellipsis where it would pass `width` pixels. */
-export function shorten(text: string, width: number): string {
+/** `words`, cut with an ellipsis where it would pass `width` pixels. */
+export function shorten(words: string, width: number): string {
   let kept = '';
   let used = 0;
-  for (const character of text) {
+  for (const character of words) {
     used += character > '\u2e7f' ? 13 : /[A-Zmw]/.test(character) ? 9 : CHARACTER_WIDTH - 0.5;
     if (used > width) return `${kept}…`;
     if (used < width - CHARACTER_WIDTH) kept += character;
   }
-  return text;
+  return words;
 }
 
 /** One element. Numbers are rounded to a tenth of a pixel; `content` must already be escaped. */
@@ -36,4 +36,15 @@ export function tag(
 
 export function plural(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function text(x: number, y: number, words: string, attributes = {}): string {
+  return tag('text', { x, y, ...attributes }, escapeXml(words));
+}
+
+/** In pixels: about 150 characters. */
+const LONGEST_TOOLTIP = 1000;
+
+export function tooltip(words: string, longest = LONGEST_TOOLTIP): string {
+  return tag('title', {}, escapeXml(shorten(words, longest)));
 }

@@ -1,6 +1,6 @@
 import type { Rule } from '../types.ts';
-import { type DrawnBin, drawItems, loadOf, tidy } from './svg-bin.ts';
-import { CHARACTER_WIDTH, escapeXml, plural, tag } from './svg-text.ts';
+import { type DrawnBin, drawBin, loadOf, peakOf } from './svg-bin.ts';
+import { CHARACTER_WIDTH, plural, tag, text, tooltip } from './svg-text.ts';
 
 /** A `Solution`, or a packing in the making: bins may be empty. */
 export type Drawable = { capacity: number; rule?: Rule; bins: readonly DrawnBin[] };
@@ -12,7 +12,7 @@ export type SvgOptions = {
   height?: number;
   /** Draw identical bins once, with "× N". @default true */
   group?: boolean;
-  /** The most columns to draw; a note counts the rest. @default 60 */
+  /** The most columns to draw; a note counts the rest. @default all up to 1,000 items, and 60 beyond */
   maxColumns?: number;
   /** Keep space for this many columns, so that the frames of an animation line up. */
   columns?: number;
@@ -38,7 +38,7 @@ const STYLE = `<style>@supports(--a:0){${[
   '.ob-over{fill:var(--overbrim-overflow,#f8a262)}',
   '.ob-ink{fill:var(--overbrim-item-text,#14232a)}',
   '.ob-bin{fill:var(--overbrim-bin,#7f979924);fill-opacity:1}',
-  '.ob-line{stroke:var(--overbrim-line,currentColor)}',
+  '.ob-line{stroke:var(--overbrim-line,currentColor);pointer-events:none}',
   '.ob-lit{stroke:var(--overbrim-highlight,currentColor)}',
 ].join('')}}</style>`;
 
@@ -65,7 +65,8 @@ export function groupBins(bins: readonly DrawnBin[], group = true): BinGroup[] {
  * element.innerHTML = toSvg(await solve({ capacity: 8, items: [5, 3.5, 2, 6, 4] }), { width: 360 });
  */
 export function toSvg({ capacity, bins }: Drawable, options: SvgOptions = {}): string {
-  const { width: widest = 720, maxColumns = 60, format = String } = options;
+  const itemCount = bins.reduce((sum, bin) => sum + bin.items.length, 0);
+  const { width: widest = 720, maxColumns = itemCount > 1000 ? 60 : 1000, format = String } = options;
   const groups = groupBins(bins, options.group);
   const shown = groups.slice(0, maxColumns);
   const capacityText = format(capacity);
@@ -82,55 +83,24 @@ export function toSvg({ capacity, bins }: Drawable, options: SvgOptions = {}): s
   const pitch = Math.max(narrowest, Math.min(WIDEST_PITCH, Math.floor((widest - gutter) / perRow)));
   const gap = pitch > 80 ? 12 : 8;
   const height = options.height ?? (rowCount > 1 ? 120 : 168);
-  const overflowOf = (bin: DrawnBin): number => bin.overflow ?? tidy(loadOf(bin)) - capacity;
-  const text = (x: number, y: number, words: string, more = {}): string =>
-    tag('text', { x, y, ...more }, escapeXml(words));
 
-  const copies: number[] = [];
+  const sheet = { capacity, format, copies: [] };
   let right = gutter + perRow * pitch;
   let y = 0;
   let body = '';
   for (let first = 0; first < slots; first += perRow) {
     const row = shown.slice(first, first + perRow);
-    const peaks = row.map(({ bin }) => Math.max(overflowOf(bin), bin.items.find((item) => item.overflow)?.weight ?? 0));
-    const headroom = Math.min(1, Math.max(options.headroom ?? 0, ...peaks) / capacity) * height;
+    const peak = Math.max(options.headroom ?? 0, ...row.map(({ bin }) => peakOf(bin, capacity)));
+    const headroom = Math.min(1, peak / capacity) * height;
     const line = y + 22 + headroom;
     const floor = line + height;
-    body +=
-      tag('path', {
-        class: 'ob-line',
-        d: `M${gutter - 5} ${line.toFixed(1)}H${right - 2}`,
-        stroke: 'currentColor',
-        'stroke-dasharray': '4 3',
-      }) + text(gutter - 9, line + 4, capacityText, { 'text-anchor': 'end', 'font-weight': 600 });
-
-    row.forEach(({ bin, places }, column) => {
-      const x = gutter + column * pitch + 2;
-      const width = pitch - gap;
-      const middle = x + width / 2;
-      const overflow = overflowOf(bin);
-      // Rounding at the load's precision drops the noise that a difference of two decimals has.
-      const spill = bin.overflow ?? Number(overflow.toFixed(Math.min(20, Math.max(0, 12 - Math.log10(capacity)))));
-      const well = { x: x - 2, y: line, width: width + 4, height: height + 1, rx: 4 };
-      body += tag(
-        'g',
-        { 'data-bin': places[0], 'data-count': places.length },
-        tag('rect', { class: 'ob-bin', ...well, fill: '#7f9799', 'fill-opacity': 0.14 }) +
-          (bin.highlight
-            ? tag('rect', { class: 'ob-lit', ...well, fill: 'none', stroke: 'currentColor', 'stroke-width': 1.5 })
-            : '') +
-          drawItems(bin, { x, floor, width, height, headroom }, capacity, format, copies) +
-          (spill > 0 && !bin.items.some((item) => item.overflow)
-            ? text(middle, line - 6 - Math.min((overflow / capacity) * height, headroom), `+${format(spill)}`, {
-                'font-weight': 600,
-              })
-            : '') +
-          text(middle, floor + 17, places.length > 1 ? `× ${places.length}` : `Bin ${places[0] + 1}`, {
-            'font-weight': 600,
-          }) +
-          text(middle, floor + 32, format(loadOf(bin)), { opacity: 0.75 }),
-      );
+    row.forEach(({ bin, places }, at) => {
+      body += drawBin(bin, places, { x: gutter + at * pitch + 2, floor, width: pitch - gap, height, headroom }, sheet);
     });
+    const d = `M${gutter - 5} ${line.toFixed(1)}H${right - 2}`;
+    body +=
+      tag('path', { class: 'ob-line', d, stroke: 'currentColor', 'stroke-width': 1.5, 'stroke-dasharray': '5 3' }) +
+      text(gutter - 9, line + 4, capacityText, { 'text-anchor': 'end', 'font-weight': 600 });
     y = floor + CAPTION_HEIGHT;
   }
 
@@ -140,7 +110,6 @@ export function toSvg({ capacity, bins }: Drawable, options: SvgOptions = {}): s
     body += text(right / 2, y + 14, `${plural(hidden, 'more bin')} not drawn`);
     y += 26;
   }
-  const itemCount = bins.reduce((sum, bin) => sum + bin.items.length, 0);
   const title =
     options.title ?? `${plural(itemCount, 'item')} in ${plural(bins.length, 'bin')} of capacity ${capacityText}`;
   return tag(
@@ -157,6 +126,6 @@ export function toSvg({ capacity, bins }: Drawable, options: SvgOptions = {}): s
       'font-size': 12,
       'text-anchor': 'middle',
     },
-    tag('title', {}, escapeXml(title)) + STYLE + body,
+    tooltip(title, Infinity) + STYLE + body,
   );
 }
