@@ -2,10 +2,11 @@ import { useRef } from 'preact/hooks';
 import type { Progress, Solution } from '../../../core/types.ts';
 import { atLine } from '../solver/at-line.ts';
 import { clockOf } from '../solver/weight-writer.ts';
-import { Menu, Notes } from './controls.tsx';
+import { Notes } from './controls.tsx';
 import type { Draft } from './draft.ts';
 import { Editor } from './editor.tsx';
 import { EXAMPLES } from './examples.ts';
+import { FileNotes } from './file-notes.tsx';
 import { ReadingOptions } from './reading-options.tsx';
 import { Result } from './result.tsx';
 import { Settings } from './settings.tsx';
@@ -21,7 +22,7 @@ import './tables.css';
 /** A keystroke goes one way: draft → problem (`useProblem`) → solution (`useJob`) → `Result`. */
 export function Playground() {
   const { draft, edit, replace, undo, linkFault } = useDraft();
-  const { parsed, failure: readFailure, stated, problem, settled } = useProblem(draft);
+  const { parsed, failure: readFailure, problem, settled } = useProblem(draft);
   const job = useJob<Solution, Progress>('solve', problem);
   const listChanged = useStatedSettings(settled, edit);
   const file = useFile((text) => {
@@ -30,10 +31,14 @@ export function Playground() {
   });
   const picker = useRef<HTMLInputElement>(null);
 
-  const editList = (fields: Partial<Draft>): void => {
-    listChanged();
-    if (file.failure) file.choose(undefined);
-    edit(fields);
+  const editText = (text: string, isNewList: boolean): void => {
+    listChanged(isNewList);
+    if (isNewList || file.failure) file.choose(undefined);
+    edit(isNewList ? { text, reading: {} } : { text });
+  };
+  const editReading = (reading: Draft['reading']): void => {
+    listChanged(false);
+    edit({ reading });
   };
   const leaveFile = (then: () => void): void => {
     file.choose(undefined);
@@ -52,7 +57,6 @@ export function Playground() {
     : failure || lacksCapacity
       ? 'The input needs a change: see the message beside it.'
       : undefined;
-  const { choice, opened } = file;
 
   return (
     <div class={`pg pg-playground${file.dropping ? ' pg-dropping' : ''}`}>
@@ -93,37 +97,20 @@ export function Playground() {
         </header>
         <Editor
           text={draft.text}
-          onText={(text, isNewList) => editList(isNewList ? { text, reading: {} } : { text })}
+          onText={editText}
           onFile={(pasted) => file.choose({ file: pasted })}
           fault={capacityFault ? undefined : failure}
         >
           <Notes texts={parsed?.warnings ?? []} />
         </Editor>
-        {file.failure && (
-          <p class="pg-note pg-fault" role="alert">
-            {choice?.file.name} was not opened. {file.failure.message}
-          </p>
-        )}
-        {choice && opened?.sheet && opened.sheets && (
-          <Menu
-            label={`Sheet of ${choice.file.name}`}
-            value={opened.sheet}
-            names={opened.sheets.map((name) => [name, name])}
-            onChange={(sheet) => file.choose({ ...choice, sheet })}
-          />
-        )}
-        <ReadingOptions
-          reading={draft.reading}
-          onChange={(reading) => editList({ reading })}
-          parsed={parsed}
-          failure={readFailure}
-        />
+        <FileNotes file={file} />
+        <ReadingOptions reading={draft.reading} onChange={editReading} parsed={parsed} failure={readFailure} />
         {undo && (
           <button type="button" class="pg-link pg-undo" onClick={() => leaveFile(undo)}>
             Back to my earlier list
           </button>
         )}
-        <Settings draft={draft} edit={edit} statedCapacity={stated?.capacity} capacityFault={capacityFault} />
+        <Settings draft={draft} edit={edit} capacityRead={parsed?.problem.capacity} capacityFault={capacityFault} />
       </section>
       <Result
         draft={draft}

@@ -1,63 +1,77 @@
 import { INPUT_FORMATS, type Parsed } from '../../../core/input/types.ts';
 import { plural } from '../../../core/output/svg-text.ts';
-import type { Failure } from '../solver/serve.ts';
+import type { ReadFailure } from '../solver/read.ts';
 import { Menu } from './controls.tsx';
-import type { Reading } from './draft.ts';
+import { READING_OPTIONS, type Reading } from './draft.ts';
 
 const FORMAT_NAMES: Record<string, string> = { list: 'a list', 'or-library': 'OR-Library' };
 const formatName = (format: string): string => FORMAT_NAMES[format] ?? format.toUpperCase();
 
+const MOST_CHOICES = 20;
 const TYPED_OPTIONS = { weight: 'Weight column', label: 'Label column', count: 'Count column', instance: 'Instance' };
 
 function summarize({ problem, input, unit, name }: Parsed): string {
   let count = 0;
   for (const item of problem.items) count += typeof item === 'number' ? 1 : (item.count ?? 1);
-  return `${plural(count, 'item')}${unit ? ` in ${unit}` : ''}${name ? ` of ${name}` : ''}, read as ${formatName(input)}`;
+  return `${plural(count, 'item')}${name ? ` of ${name}` : ''}, read as ${formatName(input)}${unit ? ` (unit: ${unit})` : ''}`;
 }
 
-type Props = { reading: Reading; onChange(reading: Reading): void; parsed?: Parsed; failure?: Failure };
+type Props = { reading: Reading; onChange(reading: Reading): void; parsed?: Parsed; failure?: ReadFailure };
 
-/** Says how the list was read, and opens by itself when it could be read in more ways than one. */
+/** Says how the list was read, and offers the choices when it could be read in more ways than one. */
 export function ReadingOptions({ reading, onChange, parsed, failure }: Props) {
   const set = (option: string, value: string): void => onChange({ ...reading, [option]: value });
   const isSteered = Object.values(reading).some(Boolean);
-  const needsChoice = /^(ambiguous|unknown)_/.test(failure?.code ?? '') || (isSteered && failure !== undefined);
+  const option = READING_OPTIONS.find((name) => name === failure?.field);
+  const choices = (option && failure?.choices?.slice(0, MOST_CHOICES)) || [];
+  const needsChoice = failure && !choices.length && (isSteered || option || failure.code === 'ambiguous_number');
   const formats = INPUT_FORMATS.filter((format) => format !== 'xlsx');
 
   return (
-    <details class="pg-reading" ref={(details) => void (details && needsChoice && details.setAttribute('open', ''))}>
-      <summary class="pg-hint">
-        {parsed ? summarize(parsed) : 'Reading options'}
-        {isSteered && ', as you set'}
-      </summary>
-      <div>
-        {Object.entries(TYPED_OPTIONS).map(([option, label]) => (
-          <label key={option} class="pg-field">
-            <span>{label}</span>
-            <input
-              value={reading[option as keyof Reading] ?? ''}
-              placeholder="name or number"
-              onInput={(event) => set(option, event.currentTarget.value)}
-            />
-          </label>
-        ))}
-        <Menu
-          label="Decimal mark"
-          value={reading.decimal ?? ''}
-          names={[
-            ['', 'Detect'],
-            ['point', 'Point: 1.5'],
-            ['comma', 'Comma: 1,5'],
-          ]}
-          onChange={(mark) => set('decimal', mark)}
-        />
-        <Menu
-          label="Format"
-          value={reading.input ?? ''}
-          names={[['', 'Detect'], ...formats.map((format): [string, string] => [format, formatName(format)])]}
-          onChange={(format) => set('input', format)}
-        />
-      </div>
-    </details>
+    <>
+      {option && choices.length > 0 && (
+        <fieldset class="pg-choices" aria-label={`Choose the ${option}`}>
+          {choices.map((choice) => (
+            <button key={choice} type="button" onClick={() => set(option, choice)}>
+              {choice}
+            </button>
+          ))}
+        </fieldset>
+      )}
+      <details class="pg-reading" ref={(details) => void (details && needsChoice && details.setAttribute('open', ''))}>
+        <summary class="pg-hint">
+          {parsed ? summarize(parsed) : 'Reading options'}
+          {isSteered && ', as you set'}
+        </summary>
+        <div>
+          {Object.entries(TYPED_OPTIONS).map(([option, label]) => (
+            <label key={option} class="pg-field">
+              <span>{label}</span>
+              <input
+                value={reading[option as keyof Reading] ?? ''}
+                placeholder="name or number"
+                onInput={(event) => set(option, event.currentTarget.value)}
+              />
+            </label>
+          ))}
+          <Menu
+            label="Decimal mark"
+            value={reading.decimal ?? ''}
+            names={[
+              ['', 'Detect'],
+              ['point', 'Point: 1.5'],
+              ['comma', 'Comma: 1,5'],
+            ]}
+            onChange={(mark) => set('decimal', mark)}
+          />
+          <Menu
+            label="Format"
+            value={reading.input ?? ''}
+            names={[['', 'Detect'], ...formats.map((format): [string, string] => [format, formatName(format)])]}
+            onChange={(format) => set('input', format)}
+          />
+        </div>
+      </details>
+    </>
   );
 }

@@ -10,9 +10,9 @@ const RULE_HINTS: Record<Rule, string> = {
   closed: 'Nothing may overflow: classical bin packing.',
 };
 
-type Props = { draft: Draft; edit(fields: Partial<Draft>): void; statedCapacity?: string; capacityFault?: string };
+type Props = { draft: Draft; edit(fields: Partial<Draft>): void; capacityRead?: number; capacityFault?: string };
 
-export function Settings({ draft, edit, statedCapacity, capacityFault }: Props) {
+export function Settings({ draft, edit, capacityRead, capacityFault }: Props) {
   const serving = (rule: Rule) => METHODS.filter((method) => method.rules.includes(rule));
   const setRule = (rule: Rule): void =>
     edit({ rule, method: serving(rule).some(({ id }) => id === draft.method) ? draft.method : 'best' });
@@ -23,7 +23,7 @@ export function Settings({ draft, edit, statedCapacity, capacityFault }: Props) 
         <span>Capacity</span>
         <input
           value={draft.capacity}
-          placeholder={statedCapacity ?? '8 or 7:30'}
+          placeholder={capacityRead === undefined || draft.capacity ? '8 or 7:30' : `${capacityRead}, as listed`}
           aria-invalid={capacityFault !== undefined}
           onInput={(event) => edit({ capacity: event.currentTarget.value })}
         />

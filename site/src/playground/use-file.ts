@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { FileChoice, Opened } from '../solver/read.ts';
+import type { FileChoice, Opened } from '../solver/open-file.ts';
 import { useJob } from './use-job.ts';
 
 /** Turns a picked, pasted or dropped file into text for the editor. A file may be dropped anywhere on the page. */

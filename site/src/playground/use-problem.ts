@@ -42,7 +42,7 @@ export function useStatedSettings(settled: ListReading | undefined, edit: (field
     memory.current = { listChanged: false, stated: settled.parsed || stated !== '{}' ? stated : before };
     if (listChanged && stated !== before && stated !== '{}') edit(settled.stated as Partial<Draft>);
   }, [settled]);
-  return (isNewList = false): void => {
+  return (isNewList: boolean): void => {
     memory.current = { listChanged: true, stated: isNewList ? '' : memory.current.stated };
   };
 }

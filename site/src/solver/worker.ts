@@ -13,5 +13,5 @@ serve({
   count: async (problem: Problem) => (await solve(problem)).binCount,
   // Only the playground reads lists, so the figures do not load the readers.
   read: async (input: never) => (await import('./read.ts')).read(input),
-  open: async (input: never) => (await import('./read.ts')).openFile(input),
+  open: async (input: never) => (await import('./open-file.ts')).openFile(input),
 });

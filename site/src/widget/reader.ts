@@ -1,13 +1,14 @@
 // What the widget loads only when it is given a table or a file.
-import { parse } from '../../../core/input/parse.ts';
-import { openFile, statedSettings } from '../solver/read.ts';
+import { openFile } from '../solver/open-file.ts';
+import { statedSettings } from '../solver/read.ts';
 import type { Settings } from './attributes.ts';
 
-export { parse };
+export { parse } from '../../../core/input/parse.ts';
 
-/** The attributes that a dropped file sets. */
-export async function open(file: Blob): Promise<Settings> {
-  const { text } = await openFile({ file });
-  const parsed = await parse(text).catch(() => undefined);
-  return { items: text, ...statedSettings(parsed) };
+/** The attributes that a dropped file sets, and what the reader should know about how it was opened. */
+export type Dropped = { settings: Settings; warnings: string[] };
+
+export async function open(file: Blob): Promise<Dropped> {
+  const { text, warnings } = await openFile({ file });
+  return { settings: { items: text, ...(await statedSettings(text)) }, warnings };
 }

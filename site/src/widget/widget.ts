@@ -6,6 +6,7 @@ import type { Failure } from '../solver/serve.ts';
 import { verdict } from '../solver/verdict.ts';
 import { weightWriter } from '../solver/weight-writer.ts';
 import { PROBLEM_ATTRIBUTES, type Settings } from './attributes.ts';
+import type { Dropped } from './reader.ts';
 import type { Outcome } from './solver.ts';
 
 /** Both are written in by scripts/build-widget.ts. */
@@ -43,6 +44,7 @@ class OverbrimPacker extends HTMLElement {
   #timer?: ReturnType<typeof setTimeout>;
   #outcome?: Outcome;
   #solution: Solution | null = null;
+  #fileNotes: string[] = [];
   #width = 0;
   #resizes = new ResizeObserver(([{ contentRect }]) => {
     if (contentRect.width !== this.#width) requestAnimationFrame(() => this.#draw());
@@ -69,8 +71,9 @@ class OverbrimPacker extends HTMLElement {
       // Copied spreadsheet cells come as text and as a picture; the text is what is meant.
       if (!data?.files[0] || (event.type === 'paste' && data.getData('text')) || this.hasAttribute('readonly')) return;
       event.preventDefault();
-      this.#call<Settings>('open', data.files[0], (settings) => {
+      this.#call<Dropped>('open', data.files[0], ({ settings, warnings }) => {
         for (const [name, value] of Object.entries(settings)) this.setAttribute(name, value);
+        this.#fileNotes = warnings;
         this.#schedule();
       });
     };
@@ -92,6 +95,7 @@ class OverbrimPacker extends HTMLElement {
   }
 
   attributeChangedCallback(name: string, before: string | null, value: string | null): void {
+    if (name === 'items') this.#fileNotes = [];
     const field = this.#part(name) as HTMLInputElement | null;
     const shown = value || (name === 'rule' ? 'open' : '');
     if (field && field.value !== shown) field.value = shown;
@@ -165,7 +169,7 @@ class OverbrimPacker extends HTMLElement {
     const solution = this.#outcome?.solution;
     this.#part('count').textContent = solution ? plural(solution.binCount, 'bin') : '';
     this.#part('verdict').textContent = solution ? verdict(solution) : '';
-    this.#part('notes').textContent = [note, ...(solution?.warnings ?? [])].join('\n').trim();
+    this.#part('notes').textContent = [note, ...this.#fileNotes, ...(solution?.warnings ?? [])].join('\n').trim();
     this.#part('drawing').className = solution ? '' : 'stale';
     this.#draw();
   }
@@ -174,7 +178,11 @@ class OverbrimPacker extends HTMLElement {
     if (!this.#outcome) return;
     const { solution, clock } = this.#outcome;
     const drawing = this.#part('drawing');
-    drawing.innerHTML = toSvg(solution, { width: drawing.clientWidth || undefined, format: weightWriter(clock) });
+    drawing.innerHTML = toSvg(solution, {
+      width: drawing.clientWidth || undefined,
+      height: 128,
+      format: weightWriter(clock),
+    });
   }
 }
 

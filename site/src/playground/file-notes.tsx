@@ -1,0 +1,48 @@
+import { Menu, Notes } from './controls.tsx';
+import type { useFile } from './use-file.ts';
+
+const ENCODINGS: [string, string][] = [
+  ['windows-1252', 'Western European'],
+  ['windows-1250', 'Central European'],
+  ['windows-1251', 'Cyrillic'],
+  ['windows-1253', 'Greek'],
+  ['windows-1254', 'Turkish'],
+  ['windows-1255', 'Hebrew'],
+  ['windows-1256', 'Arabic'],
+  ['windows-1257', 'Baltic'],
+  ['shift_jis', 'Japanese'],
+  ['gb18030', 'Chinese, simplified'],
+  ['big5', 'Chinese, traditional'],
+  ['euc-kr', 'Korean'],
+];
+
+/** What happened to the last file, with the choices that would open it another way. */
+export function FileNotes({ file: { choice, choose, opened, failure } }: { file: ReturnType<typeof useFile> }) {
+  if (!choice) return null;
+  return (
+    <>
+      {failure && (
+        <p class="pg-note pg-fault" role="alert">
+          {choice.file.name} was not opened. {failure.message}
+        </p>
+      )}
+      <Notes texts={opened?.warnings ?? []} />
+      {opened?.sheets && (
+        <Menu
+          label="Sheet"
+          value={opened.sheet ?? ''}
+          names={opened.sheets.map((name) => [name, name])}
+          onChange={(sheet) => choose({ ...choice, sheet })}
+        />
+      )}
+      {(opened?.mayBeMisread || choice.encoding) && (
+        <Menu
+          label="Encoding"
+          value={choice.encoding ?? 'windows-1252'}
+          names={ENCODINGS}
+          onChange={(encoding) => choose({ ...choice, encoding })}
+        />
+      )}
+    </>
+  );
+}

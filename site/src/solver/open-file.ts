@@ -1,0 +1,47 @@
+import { decodeText } from '../../../core/input/decode.ts';
+import { nameLines } from '../../../core/input/faults.ts';
+import { isWorkbook } from '../../../core/input/parse.ts';
+import { toSettings } from '../../../core/input/settings.ts';
+import type { Cell, Table } from '../../../core/input/types.ts';
+import { chooseSheets } from '../../../core/input/xlsx/sheets.ts';
+
+export type FileChoice = { file: Blob; sheet?: string; encoding?: string };
+
+/** `sheets` is there when a workbook has several; `mayBeMisread` when the encoding was a guess or a choice. */
+export type Opened = { text: string; warnings: string[]; sheet?: string; sheets?: string[]; mayBeMisread?: boolean };
+
+/** A text area holds no more than this with ease. */
+const MOST_BYTES = 20 * 2 ** 20;
+
+function cellText(cell: Cell): string {
+  // A fourth decimal keeps a workbook's 1.125 from looking like thousands once it is text.
+  if (typeof cell === 'number') return String(cell).replace(/\.\d{3}$/, '$&0');
+  return /[\t\n]|^"/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
+}
+
+/** The cells as if they were pasted, each row on the line that it has in the sheet. */
+function sheetText({ rows, lines }: Table): string {
+  // A tab on every line shows that these are cells, even in one column.
+  const rowText = (row: Cell[]): string => row.map(cellText).join('\t') + (row.length === 1 ? '\t' : '');
+  return rows.map((row, at) => '\n'.repeat(lines[at] - (lines[at - 1] ?? 1)) + rowText(row)).join('');
+}
+
+/** Any file that `parse` reads, as text that the reader can see and mend. */
+export async function openFile({ file, sheet: wanted, encoding }: FileChoice): Promise<Opened> {
+  if (file.size > MOST_BYTES) throw new Error('It is larger than 20 MB. Solve it with the library instead.');
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const warnings: string[] = [];
+  if (!isWorkbook(bytes)) {
+    const text = decodeText(bytes, warnings, encoding);
+    return { text, warnings, mayBeMisread: warnings.length > 0 || encoding !== undefined };
+  }
+
+  const { readWorkbook } = await import('../../../core/input/xlsx/workbook.ts');
+  const filled = (await readWorkbook(bytes, Infinity, 2 * MOST_BYTES)).filter(({ rows }) => rows.length > 0);
+  const [{ name }] = chooseSheets(filled, toSettings({ sheet: wanted }, Infinity), false);
+  const sheets = filled.map((sheet) => sheet.name);
+  const sheet = filled[sheets.indexOf(name as string)];
+  if (sheets.length > 1) warnings.push(`The workbook has ${sheets.length} sheets. Only “${name}” was read.`);
+  if (sheet.hiddenLines.length > 0) warnings.push(`Hidden rows were read too: ${nameLines(sheet.hiddenLines)}.`);
+  return { text: sheetText(sheet), warnings, sheet: name, sheets: sheets.length > 1 ? sheets : undefined };
+}
