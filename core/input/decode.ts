@@ -19,8 +19,14 @@ const MARKUP = /^\s*(<(\?xml|!doctype|html|table)\b|\{\\rtf)/i;
 
 /** What a Western code page rarely holds, and other code pages turn into when they are read as one. */
 const NOT_WESTERN = /[\x81-\x9f¡-ÿŒ-ž]{3}|[\x81-\x9fƒ†‡ˆ‰‹›˜¤¦¨¬¯¶¸ÐÞðþ]|[a-z][£¥³¹¾¿]|[£¥³¹¾][a-z]{2}/;
-/** One UTF-8 character of several bytes, read as Latin-1. */
-const UTF_8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/;
+/** What could be UTF-8 characters, read as Windows-1252. */
+const UTF_8_RUN = /(?<![^\0-\x7f])[Â-ô][^\0-\x7fÀ-ÿ][^\0-\x7f]*/g;
+
+/** Fixed-width exports pad text with zeros, DOS ends a file with Ctrl-Z, and joined files keep their marks. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it removes
+const PADDING = /[\0\x1a\ufeff]+/;
+const LINE_END = /\r\r?\n|\r/;
+const STEP = 2 ** 16;
 
 export function unsupportedFile(kindAndMend: string): OverbrimError {
   return new OverbrimError('unsupported_file', `This file is ${kindAndMend}`);
@@ -49,16 +55,27 @@ function latin1(bytes: Uint8Array): string {
   return String.fromCharCode(...bytes.subarray(0, 4096));
 }
 
-/** A file joined from two sources has letters in both UTF-8 and Windows-1252. */
+/** Rewrites a few lines at a time, since replacing millions of matches at once takes many times the text's memory. */
+function bySteps(text: string, rewrite: (piece: string, start: number) => string): string {
+  const pieces: string[] = [];
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    const window = text.slice(start, start + STEP);
+    end = start + (window.lastIndexOf('\n') + 1 || STEP);
+    pieces.push(rewrite(text.slice(start, end), start));
+  }
+  return pieces.join('');
+}
+
+/** Windows-1252, but for runs that are valid UTF-8: a file joined from two sources has both. */
 function decodeMixed(bytes: Uint8Array): string {
-  const western = decodeAs('windows-1252', bytes) ?? '';
-  if (!UTF_8_SEQUENCE.test(latin1(bytes))) return western;
   const decoder = new TextDecoder('utf-8', { fatal: false });
   // Windows-1252 has one character for each byte, so places in the text are places in the bytes.
-  return western.replace(/[^\0-\x7f]{2,}/g, (run, at: number) => {
-    const text = decoder.decode(bytes.subarray(at, at + run.length));
-    return text.includes('\ufffd') ? run : text;
-  });
+  return bySteps(decodeAs('windows-1252', bytes) ?? '', (piece, start) =>
+    piece.replace(UTF_8_RUN, (run, at: number) => {
+      const text = decoder.decode(bytes.subarray(start + at, start + at + run.length));
+      return /^[\xa0-ſ‐-₿]+$/.test(text) || (run.length > 5 && !text.includes('\ufffd')) ? text : run;
+    }),
+  );
 }
 
 function decodeBytes(bytes: Uint8Array, warnings: string[], given?: string): string {
@@ -88,11 +105,9 @@ export function decodeText(data: string | Uint8Array, warnings: string[] = [], e
   const text = typeof data === 'string' ? data : decodeBytes(data, warnings, encoding);
   const head = text.slice(0, 4096);
   if (MARKUP.test(head)) throw unsupportedFile(`HTML, XML or rich text, whatever its name says. ${SAVE_AS}`);
-  // Fixed-width exports pad text with zeros, and DOS ends a file with Ctrl-Z; other control codes mean binary data.
   const controls = head.match(/[^\P{Cc}\0\t\n\v\f\r\x7f-\x9f]/gu)?.length ?? 0;
   if (controls > 2 + head.length / 20 || /^.?\0\0/s.test(head)) {
     throw unsupportedFile(`not text in UTF-8, UTF-16 or a code page. ${SAVE_AS}`);
   }
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it removes
-  return text.replace(/[\0\x1a\ufeff]+/g, '').replace(/\r\r?\n|[\r\u2028\u2029]/g, '\n');
+  return bySteps(text, (piece) => piece.split(PADDING).join('').split(LINE_END).join('\n'));
 }

@@ -19,7 +19,11 @@ export function parseTypedList(text: string, capacity?: number | string): Parsed
   const { cells, lines } = splitList(text.replace(/\r\n?/g, '\n'), warnings);
   const limit = String(capacity ?? '').trim();
   const clocks = [...cells, limit].filter((cell) => CLOCK.test(cell));
-  const perHour = clocks.some((cell) => /:\d\d:(?!00)/.test(cell)) ? 3600 : 60;
+  const areHours = !cells.some((cell) => CLOCK.test(cell));
+  const [, , minutes] = CLOCK.exec(limit) ?? [];
+  const hasSeconds = clocks.some((cell) => /:\d\d:(?!00)/.test(cell));
+  // Bare weights stay in hours if the capacity is a finite decimal in them, as 7:30 is and 7:20 is not.
+  const [unit, perHour] = hasSeconds ? ['s', 3600] : areHours && +minutes % 3 === 0 ? ['h', 1] : ['min', 60];
   let rounding = '';
 
   const read = (cell: string, role: Role, line: number): number => {
@@ -35,15 +39,16 @@ export function parseTypedList(text: string, capacity?: number | string): Parsed
     if (!NUMBER.test(digits) || value === Infinity) throw refuse('Write a number such as 3.5, or a time such as 1:30.');
     if (losesDigits(digits)) rounding ||= roundingWarning(cell, value);
     if (!clocks.length) return value;
-    // Beside times, a bare number is taken for hours only as a capacity that is too small to mean minutes.
-    if (line || value >= 60) throw refuse('Write it as a time too, such as 1:30.', 'ambiguous_unit');
+    // Beside times a bare number is hours, unless it could as well be minutes.
+    if (line ? !areHours || value > 24 : value >= 60)
+      throw refuse('Write it as a time too, such as 1:30.', 'ambiguous_unit');
     return +(value * perHour).toPrecision(15);
   };
 
   const items = cells.map((cell, at) => read(cell, 'weight', lines[at]));
   const problem = limit ? { capacity: read(limit, 'capacity', 0), items } : { items };
-  const unit = perHour > 60 ? 's' : 'min';
   if (rounding) warnings.push(rounding);
-  if (clocks.length) warnings.push(`Times were read as hours:minutes. The answer is in ${unit}.`);
+  if (clocks.length)
+    warnings.push(`Times were read as hours:minutes, and bare numbers as hours. The answer is in ${unit}.`);
   return { problem, input: 'list', ...(clocks.length > 0 && { unit }), lines, warnings };
 }

@@ -64,7 +64,7 @@ function unitOfBareCapacity({ value, cell, line }: Sample, written: Sample[]): U
   const hasHours = leads.includes(HOUR) && (!isUniform || written.some(({ lead }) => lead));
   if (hasHours ? value < LEAST_MINUTES : isUniform) return hasHours ? HOUR : leads[0];
   const names = new Set([...leads, ...written.map(({ unit }) => unit)].map((unit) => `"${value} ${unit?.name}"`));
-  const mend = `The weights come in more than one unit, so it needs its own: write ${[...names].join(' or ')}.`;
+  const mend = `Beside these weights it needs a unit: write ${[...names].join(' or ')}.`;
   throw badCell('ambiguous_unit', 'capacity', cell, line, mend);
 }
 
@@ -100,7 +100,8 @@ function describeUnits(samples: Sample[], unit: Unit, capacity?: number): string
   const rates = others
     .filter(({ size }) => size > unit.size)
     .map((from) => `1 ${from.name} = ${ratio(from, unit)} ${unit.name}`);
-  if (!isUnknown(unit) && others.every(({ size }) => size === unit.size)) return undefined;
+  if (isUnknown(unit)) return `"${unit.name}" is not a known unit. The capacity is taken to be in it too.`;
+  if (others.every(({ size }) => size === unit.size)) return undefined;
   const clock = samples.find(({ isShortClock }) => isShortClock);
   const reading = clock
     ? `"${clock.cell}" was read as ${clock.lead === HOUR ? 'hours:minutes' : 'minutes:seconds'}. `

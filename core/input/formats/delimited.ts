@@ -1,10 +1,14 @@
 import Papa from 'papaparse';
 import { OverbrimError } from '../../error.ts';
-import { addRow, MOST_COLUMNS } from '../table/rows.ts';
+import { nameLines } from '../faults.ts';
+import { MOST_COLUMNS, rowAdder } from '../table/rows.ts';
 import type { Table } from '../types.ts';
 
 /** Stands in as the delimiter of a single column. */
 const UNIT_SEPARATOR = '\x1f';
+
+/** The most that a spreadsheet allows. */
+const LONGEST_CELL = 32_767;
 
 function countLineEnds(text: string, end = text.length): number {
   let count = 0;
@@ -28,6 +32,11 @@ function closingQuote(text: string, open: number): number {
  * the rows after it, and builds a row of any width before it shows it.
  */
 function toStrictCsv(text: string, delimiter: string): string {
+  // Excel can write a million rows of bare delimiters below a table.
+  let length = text.length;
+  while (text[length - 1] === '\n' || text[length - 1] === delimiter) length--;
+  const lastLineEnd = text.indexOf('\n', length);
+  length = lastLineEnd < 0 ? text.length : lastLineEnd;
   const pieces: string[] = [];
   let copied = 0;
   let width = 0;
@@ -38,13 +47,19 @@ function toStrictCsv(text: string, delimiter: string): string {
     return at;
   };
 
-  for (let start = 0, end = 0; start < text.length; start = end + 1) {
+  for (let start = 0, end = 0; start < length; start = end + 1) {
     const open = skipSpaces(start);
     const isQuoted = text[open] === '"';
     const close = isQuoted ? closingQuote(text, open) : -1;
     const isClosed = close >= 0 && isEnd(skipSpaces(close + 1));
     end = isClosed ? close : open;
     while (!isEnd(end)) end++;
+    if (end - start > LONGEST_CELL)
+      throw invalidCsv(
+        text,
+        start,
+        `has a cell of more than ${LONGEST_CELL} characters. Shorten it, or check its quotes.`,
+      );
     // Pasted cells have tabs between them and no quotes around them, so there a lone quote is only text.
     if (isQuoted && !isClosed && delimiter !== '\t' && (close < 0 || close > end)) {
       throw invalidCsv(
@@ -62,24 +77,43 @@ function toStrictCsv(text: string, delimiter: string): string {
     if (width > MOST_COLUMNS)
       throw invalidCsv(text, start, `has more than ${MOST_COLUMNS} cells. Put each item on a line of its own.`);
   }
-  return pieces.join('') + text.slice(copied);
+  return pieces.join('') + text.slice(copied, length);
 }
 
 /** Splits CSV text, whose lines end in `\n`, into rows. Without a delimiter, each line is one cell. */
-export function readDelimited(text: string, delimiter: string | undefined, itemLimit: number): Table {
+export function readDelimited(
+  text: string,
+  delimiter: string | undefined,
+  itemLimit: number,
+  warnings: string[],
+): Table {
   const table: Table = { rows: [], lines: [] };
+  const addRow = rowAdder(table, itemLimit);
   let line = 1;
   let width = 0;
+  const swallowing: number[] = [];
+  const holdsRows = (cell: string) =>
+    cell.includes('\n') &&
+    cell
+      .split(delimiter ?? '\n', 3)
+      .slice(1)
+      .some((rest) => /^ ?\d/.test(rest));
   Papa.parse<string[]>(toStrictCsv(text, delimiter ?? UNIT_SEPARATOR), {
     delimiter: delimiter ?? UNIT_SEPARATOR,
     newline: '\n',
     // The fast mode splits the whole text into lines before the limit can stop it.
     fastMode: false,
     step: ({ data }) => {
-      addRow(table, data, line, itemLimit);
+      addRow(data, line);
       width = Math.max(width, data.length);
+      if (data.some(holdsRows)) swallowing.push(line);
       line += data.reduce((lines, cell) => lines + countLineEnds(cell), 1);
     },
   });
+  if (swallowing.length > 0) {
+    warnings.push(
+      `A quoted cell runs over what looks like more rows, from ${nameLines(swallowing)}. Check for a stray quote.`,
+    );
+  }
   return width > 1 ? { ...table, delimiter } : table;
 }

@@ -23,7 +23,8 @@ export function findDelimiter(sample: string[], settings: Settings): string | un
     return lines.filter((line) => line.includes(delimiter) && line.split(delimiter).some(isTelling)).length;
   });
   const best = Math.max(...scores);
-  const spaced = lines.filter((line) => !isAmount(line) && line.split(/:? +/).some(isAmount)).length;
+  const isSpaced = (line: string) => !isAmount(line) && !/[\t;|]|\D,\S/.test(line) && line.split(/:? +/).some(isAmount);
+  const spaced = lines.filter(isSpaced).length;
   if (spaced > Math.max(2 * best, lines.filter(isAmount).length)) return ' ';
   if (best > 0) return DELIMITERS.find((_, at) => scores[at] > best / 2);
   return lines.some(isAmount)

@@ -4,7 +4,7 @@ import type { Item } from '../../types.ts';
 import { readWeights } from '../amounts/weights.ts';
 import { tooManyItems } from '../faults.ts';
 import { toParsed } from '../result.ts';
-import { addRow } from '../table/rows.ts';
+import { rowAdder } from '../table/rows.ts';
 import { readTable } from '../table/table.ts';
 import type { Cell, Parsed, Settings, Source, Table } from '../types.ts';
 import { parseJson } from './json-text.ts';
@@ -20,7 +20,8 @@ function isItem(value: unknown): value is Item {
 }
 
 function toCell(value: unknown): Cell {
-  if (typeof value === 'number' || typeof value === 'string') return value;
+  if (typeof value === 'number') return value;
+  if (typeof value === 'string') return value.trim();
   if (value === null || value === undefined) return '';
   return typeof value === 'boolean' ? String(value) : '(nested)';
 }
@@ -41,17 +42,22 @@ function recordTable(entries: unknown[]): Table {
   return { rows: [header, ...rows], lines: [0, ...records.map((_, at) => at + 1)] };
 }
 
+function rowTable(entries: unknown[][]): Table {
+  const table: Table = { rows: [], lines: [] };
+  const addRow = rowAdder(table, Infinity);
+  for (const [at, row] of entries.entries()) addRow(row.map(toCell), at + 1);
+  return table;
+}
+
 /** A list that is not yet a list of items: other field names, rows as lists, or numbers as text. */
 function readEntries(entries: unknown[], settings: Settings): Parsed {
   const retell = (text: string) =>
     text.replace(/\b(on )?line(s?) (?=\d)/g, (_, on, s) => `${on ? 'in ' : ''}${s ? 'entries' : 'entry'} `);
   const isRows = entries.every(Array.isArray);
-  const table: Table = isRows ? { rows: [], lines: [] } : recordTable(entries);
-  if (isRows)
-    for (const [at, row] of entries.entries())
-      addRow(table, row.slice(0, MOST_FIELDS).map(toCell), at + 1, settings.itemLimit);
+  const table = isRows ? rowTable(entries) : recordTable(entries);
+  const header = isRows ? undefined : { cells: table.rows[0], next: 1, isKnown: true, namesWeight: true };
   try {
-    const { lines: _, warnings, ...parsed } = readTable(table, 'json', settings, isRows ? undefined : 0);
+    const { lines: _, warnings, ...parsed } = readTable(table, 'json', settings, header);
     return { ...parsed, warnings: warnings.map(retell) };
   } catch (error) {
     if (!(error instanceof OverbrimError) || !error.line) throw error;

@@ -2,13 +2,18 @@ import { isAmount, isMeasure, splitAmount } from '../amounts/amount.ts';
 import { isCurrency, knownUnit } from '../amounts/units.ts';
 import { readWeights } from '../amounts/weights.ts';
 import { ChoiceError } from '../choice.ts';
+import { tooManyItems } from '../faults.ts';
 import { toParsed } from '../result.ts';
 import { linesOf } from '../table/rows.ts';
+import { findTotals } from '../table/totals.ts';
 import type { Parsed, Settings } from '../types.ts';
 import { splitList } from './split-list.ts';
 
 /** Holds the parts of one amount together while the list is split at spaces. */
 const GLUE = '\u00a0';
+
+/** As in "1 h 30 min 15 s". */
+const MOST_WORDS_PER_ITEM = 6;
 
 const wordsIn = (line: string) => line.split(/[ \t;,]+/).filter((word) => word !== '');
 const isNumber = (word: string) => isMeasure(word) || /^\d+$/.test(word);
@@ -30,12 +35,13 @@ function blockWidth(sample: string[], { decimal }: Settings): number {
 /** Whether every number in the text is an item. A narrow block, such as weights beside counts, is a table. */
 export function isList(sample: string[], settings: Settings): boolean {
   const [first] = sample;
-  if (sample.length === 1)
-    return isNumbers(first) || (isNumber(wordsIn(first)[0] ?? '') && wordsIn(first).filter(isNumber).length > 1);
+  if (sample.length === 1) return isNumbers(first) || isNumber(wordsIn(first)[0] ?? '');
   if (!isNumbers(first) || sample.filter(isNumbers).length < sample.length / 2) return false;
   const width = blockWidth(sample, settings);
   if (width < 2) return true;
-  return first.includes(' ') ? width > 2 || sample.length < 3 : width > 3 && !first.includes('\t');
+  if (first.includes('\t')) return false;
+  const widestTable = (first.includes(' ') ? 1 : 2) + (sample.length > 2 ? 1 : 0);
+  return width > widestTable;
 }
 
 /** Joins "5 kg", "€ 5" and "1h 30m". */
@@ -63,14 +69,23 @@ function glueThousands(text: string, sample: string[], { decimal, input }: Setti
   return text;
 }
 
+/** Joining units takes memory for each word, so a list far past the limit is refused before that. */
+function rejectSurplusWords(text: string, limit: number): void {
+  const word = /[^\s,;]+/g;
+  for (let words = 1; word.test(text); words++) if (words > limit * MOST_WORDS_PER_ITEM) throw tooManyItems(limit);
+}
+
 /** Reads text in which every number is an item. */
 export function readList(text: string, sample: string[], settings: Settings): Parsed {
   const warnings: string[] = [];
+  rejectSurplusWords(text, settings.itemLimit);
   const glued = glueUnits(glueThousands(text, sample, settings));
   const column = splitList(glued, warnings, settings.decimal, settings.itemLimit);
   const width = settings.input ? 0 : blockWidth(sample, settings);
   if (width > 1)
     warnings.push(`Each line has ${width} numbers, and each was read as an item. If they are columns, add a header.`);
   const measured = readWeights(column, {}, settings, warnings);
+  // A pasted column may end in its sum.
+  if (sample.every(isAmount)) findTotals({ names: [], weights: measured.weights, lines: column.lines }, warnings);
   return toParsed('list', measured.weights, measured, column.lines, warnings);
 }

@@ -1,6 +1,6 @@
 import { isAmount } from '../amounts/amount.ts';
 import { knownUnit } from '../amounts/units.ts';
-import { addRow, linesOf, MOST_COLUMNS } from '../table/rows.ts';
+import { linesOf, MOST_COLUMNS, rowAdder } from '../table/rows.ts';
 import type { Table } from '../types.ts';
 
 /** "Long shaft: 6.75 h" gives a label and a weight. A line with no number is a header, with a cell for each word. */
@@ -28,9 +28,10 @@ function splitWords(line: string): string[] {
 export function readSpaced(text: string, sample: string[], itemLimit: number): Table {
   const isAligned = sample.filter((line) => line.includes('  ')).length > sample.length * 0.8;
   const table: Table = { rows: [], lines: [], delimiter: ' ' };
+  const addRow = rowAdder(table, itemLimit);
   for (const [content, line] of linesOf(text)) {
     const cells = isAligned && content.includes('  ') ? content.split(/ {2,}/, MOST_COLUMNS) : splitWords(content);
-    addRow(table, cells, line, itemLimit);
+    addRow(cells, line);
   }
   return table;
 }

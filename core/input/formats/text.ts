@@ -41,6 +41,6 @@ export async function readText(decoded: string, settings: Settings, warnings: st
   const table =
     delimiter === ' '
       ? readSpaced(text, sample, settings.itemLimit)
-      : (await import('./delimited.ts')).readDelimited(text, delimiter, settings.itemLimit);
+      : (await import('./delimited.ts')).readDelimited(text, delimiter, settings.itemLimit, warnings);
   return [{ read: () => readTable(table, delimiter === '\t' ? 'tsv' : 'csv', settings) }];
 }

@@ -13,13 +13,16 @@ export type Columns = { weight: number; label?: number; count?: number; unit?: n
 /** One column's header and first filled cells. `name` is what an option calls it. */
 type Profile = { at: number; header: Cell; name: string; cells: Cell[]; isNumeric: boolean };
 
+/** How many filled cells of a column are looked at, and how many columns. */
 const SAMPLE_ROWS = 200;
+const SAMPLE_COLUMNS = 1000;
 const UNIT_HEADER = /^(units?|uom|einheit|me|unite|unidad|unita|eenheid|enhet|currency|wahrung|devise|\w+ unit)$/;
 
 function profile(header: Cell[], rows: Cell[][]): Profile[] {
-  const cellsByColumn: Cell[][] = header.map(() => []);
+  const cellsByColumn: Cell[][] = header.slice(0, SAMPLE_COLUMNS).map(() => []);
   for (const row of rows) {
-    for (const [at, cell] of row.entries()) {
+    for (let at = 0; at < Math.min(row.length, SAMPLE_COLUMNS); at++) {
+      const cell = row[at];
       cellsByColumn[at] ??= [];
       if (cell !== '' && cellsByColumn[at].length < SAMPLE_ROWS) cellsByColumn[at].push(cell);
     }
@@ -77,7 +80,9 @@ function weightByName(free: Profile[], warnings: string[]): Profile | undefined 
   const hasOtherNumbers = free.some((column) => column.isNumeric && !isIdentifier(column) && !countRank(column.header));
   const unfilled = named.filter(({ header }) => weightRank(header) === 3 || !hasOtherNumbers);
   const weight = onlyOne(highest([perItem, filled, unfilled].find(({ length }) => length) ?? [], weightRank), 'weight');
-  const rivals = named.filter((column) => column !== weight && !mentionsTotal(column.header));
+  const rivals = named.filter(
+    (column) => column !== weight && !mentionsTotal(column.header) && column.cells.length > 0,
+  );
   if (weight && rivals.length > 0) {
     warnings.push(
       `The weights are from ${quote(weight.name)}, not ${quoteSome(namesOf(rivals))}. The option weight changes that.`,

@@ -1,70 +1,79 @@
 import { isAmount } from '../amounts/amount.ts';
 import type { Cell, Settings } from '../types.ts';
+import { filledCells } from './rows.ts';
 import { countRank, labelRank, weightRank, wordsOf } from './words.ts';
 
-/** How far down a header is looked for. */
-const HEADER_REACH = 60;
-/** How many of a row's cells are looked at. */
-const HEADER_WIDTH = 500;
+export type Header = {
+  /** The header's cells, or none. */
+  cells: Cell[];
+  /** The first row below the header and any title. */
+  next: number;
+  /** Whether it has any usual name. If not, it might be a first item that lacks its weight. */
+  isKnown: boolean;
+  namesWeight: boolean;
+};
 
-/** A header that names the weight scores at least this. */
+type Candidate = { row: number; score: number; width: number };
+
+/** How many rows, and how many cells of each, are searched. */
+const REACH = 60;
+const WIDTH = 500;
+
+/** A row that names the weight scores at least this. */
 const WEIGHT_SCORE = 4;
 
-export const filledCells = (row: Cell[]): Cell[] => row.filter((cell) => cell !== '');
+const withoutUnit = (cell: Cell) => String(cell).split(/[([]/, 1)[0];
 
 /** The column whose header is `name`: as typed, else in any case and spelling, else without its unit. */
 export function findNamed(header: Cell[], name: string | number): number {
   const wanted = wordsOf(name).join(' ');
   const tests = [
-    (cell: string) => cell === String(name).trim(),
-    (cell: string) => wanted !== '' && wordsOf(cell).join(' ') === wanted,
-    (cell: string) => wanted !== '' && wordsOf(cell.split(/[([]/)[0]).join(' ') === wanted,
+    (cell: Cell) => String(cell) === String(name),
+    (cell: Cell) => wanted !== '' && wordsOf(cell).join(' ') === wanted,
+    (cell: Cell) => wanted !== '' && wordsOf(withoutUnit(cell)).join(' ') === wanted,
   ];
-  return tests.map((test) => header.findIndex((cell) => test(String(cell)))).find((column) => column >= 0) ?? -1;
+  return tests.map((test) => header.findIndex(test)).find((column) => column >= 0) ?? -1;
 }
 
 /** How much a row looks like a header, or -1 if it is data. */
 function headerScore(row: Cell[], { weight, label, count }: Settings): number {
   const texts = row.filter((cell) => cell !== '' && !isAmount(cell));
   const names = (name?: string | number) => name !== undefined && findNamed(texts, name) >= 0;
-  const roles = [
-    names(weight) || texts.some(weightRank),
-    names(count) || texts.some(countRank),
-    names(label) || texts.some((cell) => labelRank(cell) && !weightRank(cell)),
-  ];
-  const score = WEIGHT_SCORE * Number(roles[0]) + Number(roles[1]) + Number(roles[2]);
+  const score =
+    WEIGHT_SCORE * Number(names(weight) || texts.some(weightRank)) +
+    Number(names(count) || texts.some(countRank)) +
+    Number(names(label) || texts.some((cell) => labelRank(cell) && !weightRank(cell)));
   if (texts.length === filledCells(row).length) return score;
-  // A header may hold numbers, as in "Job, 2025, 2026", but then it must be unmistakable.
+  // A header may hold numbers, as in "Job, Hours, 2026", but then it must be unmistakable.
   if (Number(weight) > row.length && findNamed(row, weight ?? '') >= 0) return WEIGHT_SCORE + score;
-  const isBare = (cell: Cell) => wordsOf(cell.toString().split(/[([]/)[0]).length === 1;
-  return score > WEIGHT_SCORE && texts.some((cell) => isBare(cell) && weightRank(cell) > 1) ? score : -1;
+  const isWeightAlone = (cell: Cell) => wordsOf(withoutUnit(cell)).length === 1 && weightRank(cell) > 1;
+  return score > WEIGHT_SCORE && texts.some(isWeightAlone) ? score : -1;
 }
 
-/** The row that names the columns, or -1. Titles, export details and group names may stand above it. */
-export function findHeader(
-  rows: Cell[][],
-  settings: Settings,
-): { row: number; namesWeight: boolean; isKnown: boolean } {
-  let best = { row: -1, score: -1, width: 0 };
-  let dataRows = 0;
-  for (const [row, wholeRow] of rows.slice(0, HEADER_REACH).entries()) {
-    const cells = wholeRow.slice(0, HEADER_WIDTH);
-    const score = headerScore(cells, settings);
-    const width = filledCells(cells).length;
-    if (score < 0) {
-      dataRows++;
-      continue;
-    }
-    // A title is one cell, so any wider row beats it, whatever words it has.
-    const beatsTitle = best.width === 1 && width > 1 && dataRows === 0;
-    const isBetter =
-      score > best.score ? width >= best.width || score >= WEIGHT_SCORE : score === best.score && width > best.width;
-    const mayFollowData =
-      score >= WEIGHT_SCORE && row < rows.length - 1 && (best.score < WEIGHT_SCORE || width > best.width);
-    const isTitleLike = width === 1 && best.width > 1;
-    const replacesTitle = width === 1 && best.width === 1 && score >= WEIGHT_SCORE && dataRows === 0;
-    if (isTitleLike || !(beatsTitle || replacesTitle || isBetter)) continue;
-    if (dataRows === 0 || mayFollowData) best = { row, score, width };
+/** Whether a later row is the better header. A title is one cell, so any wider row beats it, whatever its words. */
+function beats(later: Candidate, earlier: Candidate | undefined, followsData: boolean): boolean {
+  const namesWeight = later.score >= WEIGHT_SCORE;
+  if (!earlier) return namesWeight || !followsData;
+  if (followsData) return namesWeight && later.width >= earlier.width + Number(earlier.score >= WEIGHT_SCORE);
+  if (earlier.width === 1) return later.width > 1 || namesWeight;
+  if (later.width === 1) return false;
+  return later.score > earlier.score || (later.score === earlier.score && later.width > earlier.width);
+}
+
+/** Finds the row that names the columns. Titles, export details and group names may stand above it. */
+export function findHeader(rows: Cell[][], settings: Settings): Header {
+  let best: Candidate | undefined;
+  let firstData: Cell[] | undefined;
+  for (const [row, cells] of rows.slice(0, REACH).entries()) {
+    const candidate = { row, score: headerScore(cells.slice(0, WIDTH), settings), width: filledCells(cells).length };
+    if (candidate.score < 0) firstData ??= cells;
+    else if (firstData && row === rows.length - 1) break;
+    else if (beats(candidate, best, firstData !== undefined)) best = candidate;
   }
-  return { row: best.row, namesWeight: best.score >= WEIGHT_SCORE, isKnown: best.score > 0 };
+  if (!best) return { cells: [], next: 0, isKnown: true, namesWeight: false };
+
+  const [cells, below = []] = rows.slice(best.row, best.row + 2);
+  const isTitle = best.width === 1 && below.some(isAmount) && !isAmount(below[cells.findIndex((cell) => cell !== '')]);
+  if (isTitle) return { cells: [], next: best.row + 1, isKnown: false, namesWeight: false };
+  return { cells, next: best.row + 1, isKnown: best.score > 0, namesWeight: best.score >= WEIGHT_SCORE };
 }

@@ -4,11 +4,12 @@ import { isAmount } from '../amounts/amount.ts';
 import { nameLines } from '../faults.ts';
 import type { Cell, Table } from '../types.ts';
 import type { Columns } from './columns.ts';
-import { filledCells } from './header.ts';
+import type { Header } from './header.ts';
+import { filledCells } from './rows.ts';
 import { isCapacityName, isTotalName, mentionsTotal, unitOfHeader } from './words.ts';
 
 const NOTE =
-  /^([*#†¹²³]|\/\/|\(\d+ rows?|(notes?|source|generated|exported|printed|hinweis|quelle|stand|remarque|nota|fuente)\b)/i;
+  /^([*†¹²³]|# |\/\/|\(\d+ rows?|(generated|exported|printed)\b|(notes?|source|hinweis|quelle|stand|remarque|nota|fuente) ?:)/i;
 
 /** A row's label, or else its first text. */
 export function nameOf(row: Cell[], { label, weight, unit }: Columns): string {
@@ -19,64 +20,79 @@ export function nameOf(row: Cell[], { label, weight, unit }: Columns): string {
 
 /** The value in a row such as "Capacity (h), 8". */
 export function capacityIn(row: Cell[]): Cell | undefined {
-  const cells = filledCells(row);
-  if (cells.length !== 2 || !isCapacityName(cells[0]) || !isAmount(cells[1])) return undefined;
-  const unit = unitOfHeader(cells[0]);
-  return unit && /^[\d.,]+$/.test(String(cells[1])) ? `${cells[1]} ${unit.name}` : cells[1];
+  const name = row.find((cell) => cell !== '');
+  if (!isCapacityName(name)) return undefined;
+  const [, value, ...rest] = filledCells(row);
+  if (rest.length > 0 || !isAmount(value)) return undefined;
+  return withUnit(value, unitOfHeader(name)?.name ?? '');
+}
+
+/** A number joined to the unit that stands in another cell. */
+export function withUnit(cell: Cell, unit: Cell): Cell {
+  if (unit === '' || !/[\d.,]$/.test(String(cell))) return cell;
+  // The extra zero keeps a stored 1.234 from being taken for typed text, whose point is in doubt.
+  return `${cell}${typeof cell === 'number' && /\.\d{3}$/.test(String(cell)) ? '0' : ''} ${unit}`;
+}
+
+export function leftOut(reason: string, { rows, lines }: Table, places: number[]): string {
+  const example = quote(filledCells(rows[places[0]]).slice(0, 4).join(', '));
+  const more = places.length > 1 ? ' and so on' : '';
+  return `Left out ${reason}: ${nameLines(places.map((at) => lines[at]))} (${example}${more}).`;
 }
 
 /** An unquoted comma shifts the cells after it, so that 5,5 would be read as 5. */
-function rejectSurplus(row: Cell[], line: number, header: Cell[], delimiter: string): void {
-  const surplus = row.find((cell, at) => at >= header.length && cell !== '');
+function rejectSurplus(row: Cell[], line: number, width: number, delimiter: string): void {
+  const surplus = row.find((cell, at) => at >= width && cell !== '');
   if (surplus === undefined) return;
   const message = `The row on line ${line} has more cells than the header: ${quote(surplus)} is under no column. Put quotes around any cell that holds ${quote(delimiter)}, or add the column to the header.`;
   throw new OverbrimError('invalid_csv', message, { line });
 }
 
-/**
- * The rows from `first` on that should hold a weight. Notes, headings and repeated headers are left out, with a warning.
- * A row that merely lacks its weight stays in, to be refused.
- */
-export function itemRows(table: Table, first: number, header: Cell[], columns: Columns, warnings: string[]): number[] {
-  const { rows, lines, delimiter } = table;
+/** Returns a test for rows with no weight: whether they are something other than an item that lacks one. */
+function asideTest({ rows, lines }: Table, header: Header, columns: Columns) {
   const lastItem = rows.findLastIndex((row) => isAmount(row[columns.weight]));
-  const kept: number[] = [];
-  const skipped: number[] = [];
+  const isApart = (at: number) =>
+    at > 0 && (lines[at] > lines[at - 1] + 1 || mentionsTotal(nameOf(rows[at - 1], columns)));
+  const isLoneText = (at: number) => filledCells(rows[at]).length === 1 && (rows[at][columns.weight] ?? '') === '';
+  let hasHeadings: boolean | undefined;
 
-  const isAside = (at: number): boolean => {
+  return (at: number, followsAside: boolean): boolean => {
     const row = rows[at];
     const cells = filledCells(row);
     const weight = row[columns.weight] ?? '';
-    if (weight !== '' && weight === header[columns.weight]) return true;
-    if (
-      NOTE.test(String(cells[0])) &&
-      (weight === '' || cells.length === 1 || at > lastItem) &&
-      !/^#[A-Z\d]\S*$/.test(String(cells[0]))
-    )
+    const isBelow = at > lastItem && at > header.next;
+    const isSetOff = followsAside || isApart(at);
+    if (weight !== '' && weight === header.cells[columns.weight]) return true;
+    if (isTotalName(nameOf(row, columns)) || mentionsTotal(weight === '' ? cells[0] : weight)) return true;
+    if (NOTE.test(String(cells[0])) && (isBelow || cells.length === 1)) return true;
+    if (weight !== '') return isBelow && isSetOff && cells.length === 1 && String(weight).split(' ').length > 2;
+    if (cells.length > 1) return isBelow && isSetOff && !isAmount(row[columns.count ?? -1]);
+    // One cell outside the label's column is a group's name, or the running number of a form's unused row.
+    if (isSetOff || (columns.label !== undefined && row[columns.label] === '' && !isAmount(row[columns.count ?? -1])))
       return true;
-    if (isTotalName(nameOf(row, columns)) || (weight === '' && mentionsTotal(cells[0]))) return true;
-    // The unused rows of a form hold a running number at most.
-    if (cells.length === 1 && isAmount(row[0]) && at > lastItem && (columns.label ?? 0) > 0) return weight === '';
-    const isApart =
-      at > 0 &&
-      (lines[at] > lines[at - 1] + 1 || skipped.at(-1) === at - 1 || isTotalName(nameOf(rows[at - 1], columns)));
-    if (weight === '') return isApart && (cells.length === 1 || (at > lastItem && !isAmount(row[columns.count ?? -1])));
-    return isApart && at > lastItem && cells.length === 1 && String(weight).split(' ').length > 2;
+    hasHeadings ??= rows.some((_, other) => other > at && other < lastItem && isLoneText(other) && isApart(other));
+    return at === header.next && hasHeadings;
   };
-
-  for (let at = first; at < rows.length; at++) {
-    if (capacityIn(rows[at]) !== undefined) continue;
-    if (!isAmount(rows[at][columns.weight]) && isAside(at)) skipped.push(at);
-    else {
-      if (delimiter && header.length > 0) rejectSurplus(rows[at], lines[at], header, delimiter);
-      kept.push(at);
-    }
-  }
-  if (skipped.length > 0) warnings.push(leftOut('for want of a weight', table, skipped));
-  return kept;
 }
 
-export function leftOut(reason: string, { rows, lines }: Table, places: number[]): string {
-  const example = quote(filledCells(rows[places[0]]).slice(0, 4).join(', '));
-  return `Left out ${reason}: ${nameLines(places.map((at) => lines[at]))} (${example}${places.length > 1 ? ' and so on' : ''}).`;
+/**
+ * The rows below the header that should hold a weight. Notes, headings and repeated headers are left out, with a
+ * warning. A row that merely lacks its weight stays in, to be refused.
+ */
+export function itemRows(table: Table, header: Header, columns: Columns, warnings: string[]): number[] {
+  const { rows, lines, delimiter } = table;
+  const isAside = asideTest(table, header, columns);
+  const kept: number[] = [];
+  const skipped: number[] = [];
+  for (let at = header.next; at < rows.length; at++) {
+    if (capacityIn(rows[at]) !== undefined) continue;
+    if (!isAmount(rows[at][columns.weight]) && isAside(at, skipped.at(-1) === at - 1)) {
+      skipped.push(at);
+      continue;
+    }
+    if (delimiter && header.cells.length > 0) rejectSurplus(rows[at], lines[at], header.cells.length, delimiter);
+    kept.push(at);
+  }
+  if (skipped.length > 0) warnings.push(leftOut('with no weight', table, skipped));
+  return kept;
 }

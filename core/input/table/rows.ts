@@ -7,14 +7,28 @@ export const SPARE_ROWS = 1000;
 /** The most that a spreadsheet has. */
 export const MOST_COLUMNS = 16_384;
 
-const RULER = /^[-=_:+| ]*$/;
+const RULER = /^[-=_:+|\s]*$/;
 
-/** Adds a row to a table, unless it is blank or a ruled line. */
-export function addRow(table: Table, cells: Cell[], line: number, itemLimit: number): void {
-  if (cells.every((cell) => typeof cell === 'string' && RULER.test(cell.trim()))) return;
-  if (table.rows.length >= itemLimit + SPARE_ROWS) throw tooManyItems(itemLimit);
-  table.rows.push(cells.map((cell) => (typeof cell === 'string' ? cell.trim() : cell)));
-  table.lines.push(line);
+/** Short cells repeat, and one copy of each takes far less memory than a string per cell. */
+const LONGEST_SHARED = 3;
+const MOST_SHARED = 20_000;
+
+/** Returns a function that adds a row to the table, unless it is blank or a ruled line. */
+export function rowAdder(table: Table, itemLimit: number): (cells: Cell[], line: number) => void {
+  const shared = new Map<string, string>();
+  const tidy = (cell: Cell): Cell => {
+    if (typeof cell === 'number') return cell;
+    const text = cell.trim();
+    if (text.length < 2 || text.length > LONGEST_SHARED) return text;
+    if (shared.size < MOST_SHARED && !shared.has(text)) shared.set(text, text);
+    return shared.get(text) ?? text;
+  };
+  return (cells, line) => {
+    if (cells.every((cell) => cell === '' || (typeof cell === 'string' && RULER.test(cell)))) return;
+    if (table.rows.length >= itemLimit + SPARE_ROWS) throw tooManyItems(itemLimit);
+    table.rows.push(cells.map(tidy));
+    table.lines.push(line);
+  };
 }
 
 /** Each line that is not blank, trimmed, with its number. Nothing is held, so a caller can stop early at no cost. */
@@ -40,3 +54,5 @@ export function sampleOf(text: string): string[] {
   }
   return sample;
 }
+
+export const filledCells = (row: Cell[]): Cell[] => row.filter((cell) => cell !== '');

@@ -2,41 +2,52 @@ import { quote } from '../../problem/fields.ts';
 import type { Item } from '../../types.ts';
 import { isAmount } from '../amounts/amount.ts';
 import { itemCounter, readCounts } from '../amounts/counts.ts';
-import { knownUnit } from '../amounts/units.ts';
+import { knownUnit, type Unit } from '../amounts/units.ts';
 import { readWeights, type Surroundings } from '../amounts/weights.ts';
 import { nameLines } from '../faults.ts';
 import { toParsed } from '../result.ts';
 import type { Cell, InputFormat, Parsed, Settings, Table } from '../types.ts';
 import { type Columns, chooseColumns } from './columns.ts';
-import { filledCells, findHeader } from './header.ts';
-import { capacityIn, itemRows, leftOut, nameOf } from './item-rows.ts';
+import { findHeader, type Header } from './header.ts';
+import { capacityIn, itemRows, leftOut, nameOf, withUnit } from './item-rows.ts';
 import { findTotals } from './totals.ts';
 import { unitOfHeader } from './words.ts';
+
+type Layout = { header: Header; columns: Columns; headerUnit?: Unit };
 
 /** A row of units under the header, such as "-, kg, pcs". */
 function isUnitsRow(row: Cell[] | undefined, weight: number): boolean {
   if (!row || row.some(isAmount)) return false;
   const cell = String(row[weight] ?? '');
-  return knownUnit(cell) !== undefined || /^[([].*[)\]]$|^\w+:mm(:ss)?$|^mm:ss$/.test(cell);
+  return knownUnit(cell) !== undefined || /^[([].*[)\]]$|^h+:mm(:ss)?$|^m+:ss$/.test(cell);
+}
+
+function findLayout(table: Table, header: Header, settings: Settings, warnings: string[]): Layout {
+  const { rows } = table;
+  const { cells, next, isKnown } = header;
+  // A title over a known header goes without remark. Anything else up there could have been an item.
+  const mightBeItem = (at: number) =>
+    capacityIn(rows[at]) === undefined && (!isKnown || (rows[at] !== cells && rows[at].some(isAmount)));
+  const suspects = [...rows.slice(0, next).keys()].filter(mightBeItem);
+  if (suspects.length > 0) warnings.push(leftOut('as a title or header', table, suspects));
+
+  const body = rows.filter((row, at) => at >= next && capacityIn(row) === undefined);
+  const columns = chooseColumns(cells, body, settings, warnings);
+  const headerUnit = unitOfHeader(cells[columns.weight]);
+  if (cells.length === 0 || !isUnitsRow(rows[next], columns.weight)) return { header, columns, headerUnit };
+
+  const unit = unitOfHeader(`(${String(rows[next][columns.weight]).replace(/[()[\]]/g, '')})`);
+  warnings.push(leftOut('as a row of units', table, [next]));
+  return { header: { ...header, next: next + 1 }, columns, headerUnit: unit ?? headerUnit };
 }
 
 function statedCapacity({ rows, lines }: Table, settings: Settings, warnings: string[]): Surroundings['capacity'] {
   const places = [...rows.keys()].filter((at) => capacityIn(rows[at]) !== undefined);
   if (places.length === 0) return undefined;
-  const [cell, line] = [capacityIn(rows[places[0]]) as Cell, lines[places[0]]];
-  const outcome =
-    settings.capacity === undefined ? `${quote(cell)} was used` : 'The capacity that you gave overrides it';
+  const cell = capacityIn(rows[places[0]]) as Cell;
+  const outcome = settings.capacity === undefined ? `${quote(cell)} was used` : 'The one that you gave overrides it';
   warnings.push(`Read as a capacity, not an item: ${nameLines(places.map((at) => lines[at]))}. ${outcome}.`);
-  return { cell, line };
-}
-
-/** A weight with the unit from its own column, if there is one. */
-function weightCell(row: Cell[], { weight, unit }: Columns): Cell {
-  const cell = row[weight] ?? '';
-  const name = row[unit ?? -1] ?? '';
-  if (name === '' || !/[\d.,]$/.test(String(cell))) return cell;
-  // The exponent keeps a stored 1.234 from being taken for typed text, whose point is in doubt.
-  return `${typeof cell === 'number' && !Number.isInteger(cell) ? cell.toExponential() : cell} ${name}`;
+  return { cell, line: lines[places[0]] };
 }
 
 function toItem(weight: number, label: string, count: number): Item {
@@ -44,34 +55,24 @@ function toItem(weight: number, label: string, count: number): Item {
   return label ? { weight, label, count } : { weight, count };
 }
 
-/** Turns the rows of a CSV file, a sheet or a list of records into items. `headerRow` overrides the search for one. */
-export function readTable(table: Table, input: InputFormat, settings: Settings, headerRow?: number): Parsed {
+/** Turns the rows of a CSV file, a sheet or a list of records into items. */
+export function readTable(table: Table, input: InputFormat, settings: Settings, knownHeader?: Header): Parsed {
   const { rows, delimiter } = table;
   const warnings: string[] = [];
-  const found = headerRow === undefined ? findHeader(rows, settings) : { row: headerRow, isKnown: true };
-  const header = rows[found.row] ?? [];
-  const above = [...rows.keys()].slice(0, Math.max(0, found.row)).filter((at) => capacityIn(rows[at]) === undefined);
-  const suspects = above.filter((at) => !found.isKnown || rows[at].some(isAmount));
-  if (suspects.length > 0) warnings.push(leftOut('above the header', table, suspects));
-  if (header.length > 0 && !found.isKnown) warnings.push(leftOut('as the header', table, [found.row]));
-
-  let first = found.row + 1;
-  const body = rows.slice(first).filter((row) => capacityIn(row) === undefined);
-  const columns = chooseColumns(header, body, settings, warnings);
-  let headerUnit = unitOfHeader(header[columns.weight]);
-  if (header.length > 0 && isUnitsRow(rows[first], columns.weight)) {
-    headerUnit = unitOfHeader(`(${String(rows[first][columns.weight]).replace(/[()[\]]/g, '')})`) ?? headerUnit;
-    if (!headerUnit || filledCells(rows[first]).length > 1) warnings.push(leftOut('as a row of units', table, [first]));
-    first++;
-  }
-
-  const places = itemRows(table, first, header, columns, warnings);
+  const { header, columns, headerUnit } = findLayout(
+    table,
+    knownHeader ?? findHeader(rows, settings),
+    settings,
+    warnings,
+  );
+  const places = itemRows(table, header, columns, warnings);
   const lines = places.map((at) => table.lines[at]);
-  const cellsOf = (column = -1) => places.map((at) => rows[at][column] ?? '');
-  const cells = places.map((at) => weightCell(rows[at], columns));
+  const cellAt = (at: number, column = -1) => rows[at][column] ?? '';
+
+  const cells = places.map((at) => withUnit(cellAt(at, columns.weight), cellAt(at, columns.unit)));
   const around = { headerUnit, delimiter, capacity: statedCapacity(table, settings, warnings) };
   const measured = readWeights({ cells, lines }, around, settings, warnings);
-  const countCells = columns.count === undefined ? undefined : cellsOf(columns.count);
+  const countCells = columns.count === undefined ? undefined : places.map((at) => cellAt(at, columns.count));
   const notation = { decimal: settings.decimal, delimiter, witnesses: cells };
   const counts = countCells && readCounts({ cells: countCells, lines }, notation, warnings);
   const names = places.map((at) => nameOf(rows[at], columns));
@@ -85,13 +86,8 @@ export function readTable(table: Table, input: InputFormat, settings: Settings, 
   const items = kept.map((row) => {
     const count = counts?.[row] ?? 1;
     addCopies(count, lines[row]);
-    return toItem(measured.weights[row], String(rows[places[row]][columns.label ?? -1] ?? '').normalize(), count);
+    return toItem(measured.weights[row], String(cellAt(places[row], columns.label)).normalize(), count);
   });
-  return toParsed(
-    input,
-    items,
-    measured,
-    kept.map((row) => lines[row]),
-    warnings,
-  );
+  const keptLines = kept.map((row) => lines[row]);
+  return toParsed(input, items, measured, keptLines, warnings);
 }

@@ -34,9 +34,9 @@ export function findTotals({ names, weights, counts, lines }: Candidates, warnin
   let section = new Sum();
   let namedRows = 0;
 
-  for (const [row, name] of names.entries()) {
-    const weight = weights[row];
-    const isLast = row === names.length - 1;
+  for (const [row, weight] of weights.entries()) {
+    const name = names[row] ?? '';
+    const isLast = row === weights.length - 1;
     const isSum = (tolerance: number) => section.equals(weight, tolerance) || all.equals(weight, tolerance);
     const isMentioned = name !== '' && mentionsTotal(name);
     let isTotal = false;

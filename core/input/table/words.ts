@@ -1,10 +1,12 @@
 import { HOUR, knownUnit, MINUTE, type Unit } from '../amounts/units.ts';
 import type { Cell } from '../types.ts';
 
+const LONGEST_NAME = 200;
+
 /** The words of a header, in lower case and without accents: `Größe_inMB` gives grosse, in, mb. */
 export function wordsOf(cell: Cell = ''): string[] {
   const text = String(cell)
-    .slice(0, 200)
+    .slice(0, LONGEST_NAME)
     .replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2');
   return fold(text).match(/[\p{L}\p{N}]+|#/gu) ?? [];
 }
@@ -66,7 +68,7 @@ const isHeaderWord = (word: string) => HEADER_WORDS.some((known) => known.has(wo
 
 /** The unit that a header names: `Time (h)`, `size_mb`, `Hours worked`, `Length [mm:ss]`. */
 export function unitOfHeader(cell: Cell = ''): Unit | undefined {
-  const text = String(cell).slice(0, 200);
+  const text = String(cell).slice(0, LONGEST_NAME);
   if (/\bh+:mm\b/i.test(text)) return HOUR;
   if (/\b(m+|min):(ss|sec)\b/i.test(text)) return MINUTE;
   const bracketed = /[([](?:in |en )?([^()[\]]*)[)\]]/.exec(text)?.[1].trim();
@@ -103,17 +105,27 @@ export function labelRank(cell: Cell = ''): number {
   return has(words, THING) ? 2 : 0;
 }
 
-export const mentionsTotal = (cell: Cell = ''): boolean => has(wordsOf(cell), TOTAL);
+/** Every row is asked these questions, and a search is far cheaper than `wordsOf`. */
+function searchFor(known: Set<string>): (cell?: Cell) => boolean {
+  const hint = new RegExp([...known].join('|'), 'i');
+  return (cell = '') => {
+    const text = String(cell).slice(0, LONGEST_NAME);
+    return hint.test(/[^ -~]/.test(text) ? fold(text) : text) && has(wordsOf(text), known);
+  };
+}
+
+export const mentionsTotal = searchFor(TOTAL);
+const mentionsCapacity = searchFor(CAPACITY);
 
 /** "Total", "Grand total (kg)" and "Sum of hours", but not "Total Recall". */
 export function isTotalName(cell: Cell = ''): boolean {
-  const words = wordsOf(cell);
-  return has(words, TOTAL) && words.every((word) => TOTAL.has(word) || isHeaderWord(word));
+  return mentionsTotal(cell) && wordsOf(cell).every((word) => TOTAL.has(word) || isHeaderWord(word));
 }
 
 export const isStatisticName = (cell: Cell = ''): boolean => STATISTIC.has(wordsOf(cell).join(' '));
 
 export function isCapacityName(cell: Cell = ''): boolean {
-  const words = wordsOf(cell);
-  return has(words, CAPACITY) && words.every((word) => CAPACITY.has(word) || FILLER.has(word) || knownUnit(word));
+  return (
+    mentionsCapacity(cell) && wordsOf(cell).every((word) => CAPACITY.has(word) || FILLER.has(word) || knownUnit(word))
+  );
 }

@@ -2,7 +2,7 @@ import { strFromU8, strToU8, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { OverbrimError } from '../../error.ts';
 import { unsupportedFile } from '../decode.ts';
-import { addRow } from '../table/rows.ts';
+import { rowAdder } from '../table/rows.ts';
 import type { Cell, Table } from '../types.ts';
 import { compactSheet } from './compact-sheet.ts';
 import { unzip } from './unzip.ts';
@@ -89,13 +89,12 @@ export async function readWorkbook(
       rows: [],
       lines: [],
     };
+    const addRow = rowAdder(sheet, itemLimit);
     for (const [number, ...values] of (seen.has(data) ? undefined : data) ?? []) {
       const line = Math.abs(Number(number));
       addRow(
-        sheet,
         values.map((value) => toCell(value, epoch)),
         line,
-        itemLimit,
       );
       if (Number(number) < 0 && sheet.lines.at(-1) === line) sheet.hiddenLines.push(line);
     }

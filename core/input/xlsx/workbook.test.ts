@@ -1,0 +1,79 @@
+import { strToU8, zipSync } from 'fflate';
+import { expect, it } from 'vitest';
+import writeXlsxFile from 'write-excel-file/node';
+import { itemsOf, refusalOf, weightsOf } from '../../../test/support/parsing.ts';
+import { rowsOf, STYLE, workbookOf } from '../../../test/support/workbook.ts';
+import { parse, parseAll } from '../parse.ts';
+
+const jobs = (...weights) => rowsOf(['Job', 'Weight'], ...weights.map((weight) => ['A', weight]));
+const styled = (style, value) => `<c s="${style}"><v>${value}</v></c>`;
+
+it('reads a workbook that a library wrote', async () => {
+  const rows = [['Plan'], [], ['Job', 'Hours', 'Qty'], ['Gehäuse <1>', 1.125, 2], ['007', '2,5', 1], ['Total', 4.75]];
+  const parsed = await parse(await writeXlsxFile(rows).toBuffer());
+  expect(parsed).toMatchObject({
+    input: 'xlsx',
+    unit: 'h',
+    lines: [4, 5],
+    warnings: [expect.stringContaining('line 6')],
+  });
+  expect(parsed.problem.items).toEqual([
+    { weight: 1.125, label: 'Gehäuse <1>', count: 2 },
+    { weight: 2.5, label: '007' },
+  ]);
+});
+
+it('takes the saved value of a formula, and quotes an error cell', async () => {
+  expect(await weightsOf(workbookOf({ S: jobs('<c><f>A1*2</f><v>1.1000000000000001</v></c>') }))).toEqual([1.1]);
+  const error = await refusalOf(workbookOf({ S: jobs(1, '<c t="e"><f>1/0</f><v>#DIV/0!</v></c>') }));
+  expect(error.message).toContain('line 3 is "#DIV/0!"');
+});
+
+it.each([false, true])('reads time cells exactly (1904 dates: %s)', async (date1904) => {
+  const cells = [
+    styled(STYLE.clock, 20 / 1440),
+    styled(STYLE.elapsed, 1.5),
+    styled(STYLE.customElapsed, 70 + 1 / 1440),
+  ];
+  const parsed = await parse(workbookOf({ S: jobs(...cells) }, { date1904 }), { capacity: '8:00' });
+  expect(parsed.problem.items.map(({ weight }) => weight)).toEqual([20, 2160, 100_801]);
+  expect([parsed.unit, parsed.problem.capacity]).toEqual(['min', 480]);
+});
+
+it('refuses a weight that Excel turned into a date', async () => {
+  expect((await refusalOf(workbookOf({ S: jobs(1, styled(STYLE.date, 46_143)) }))).message).toContain('2026-05-01');
+});
+
+it('reads the first visible sheet of items, and names the others', async () => {
+  const sheets = { Cover: rowsOf(['Version', 3]), Old: jobs(9), May: jobs(5), June: jobs(6), Blank: '' };
+  const file = workbookOf(sheets, { hidden: ['Old'] });
+  expect(await parse(file)).toMatchObject({
+    name: 'May',
+    warnings: [expect.stringContaining('"Cover", "Old", "June"')],
+  });
+  expect(await weightsOf(file, { sheet: 'june' })).toEqual([6]);
+  expect(await weightsOf(file, { sheet: 2 })).toEqual([9]);
+  expect((await parseAll(file)).map(({ name }) => name)).toEqual(['May', 'June']);
+  expect((await refusalOf(file, { sheet: 'July' })).code).toBe('unknown_sheet');
+});
+
+it('reads cells that lie far apart, and says that a row was hidden', async () => {
+  const far = '<row r="1048576" hidden="1"><c r="B1048576"><v>7</v></c><c r="XFD1048576" t="str"><v>x</v></c></row>';
+  const parsed = await parse(workbookOf({ S: jobs(5) + far }));
+  expect(parsed.lines).toEqual([2, 1_048_576]);
+  expect(parsed.warnings.join()).toContain('Hidden rows');
+  expect((await refusalOf(workbookOf({ S: jobs(...Array(200).fill(5)) + far }))).message).toContain('column XFD');
+});
+
+it('stops inflating at the limit, whatever size the archive declares', async () => {
+  const file = zipSync({ 'xl/workbook.xml': new Uint8Array(6 * 2 ** 20) }, { level: 1 });
+  new DataView(file.buffer).setUint32(22, 100, true);
+  expect((await refusalOf(file)).code).toBe('body_too_large');
+});
+
+it('tells other archives and damaged workbooks apart', async () => {
+  expect((await refusalOf(zipSync({ mimetype: strToU8('x') }))).message).toContain('.ods');
+  expect((await refusalOf(zipSync({ 'jobs.csv': strToU8('5') }))).message).toContain('zip archive');
+  expect((await refusalOf(workbookOf({ S: jobs(5) }).slice(0, 100))).code).toBe('invalid_xlsx');
+  expect(await itemsOf(workbookOf({ S: rowsOf([5], [3]) }).buffer)).toEqual([5, 3]);
+});
