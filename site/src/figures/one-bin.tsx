@@ -20,7 +20,7 @@ export function OneBin({ capacity, items }: Props) {
         <Drawing packing={{ capacity, bins: [bin] }} height={120} />
         <div>
           <div class="choices">
-            Load last:
+            <span style="flex-basis: 100%">Which goes last?</span>
             {items.map((weight, item) => (
               <button type="button" key={weight} aria-pressed={item === last} onClick={() => setLast(item)}>
                 {weight}

@@ -86,7 +86,14 @@ export function Reorder({ start }: { start: Start<Answers> }) {
               <br />
               <span class="quiet">{solution ? verdict(solution) : 'an item is larger than a bin'}</span>
             </p>
-            {solution && <Drawing packing={solution} headroom={headroom} height={120} pitch={60} />}
+            {solution && (
+              <Drawing
+                packing={solution}
+                headroom={solution.rule === 'closed' ? 0 : headroom}
+                height={120}
+                pitch={60}
+              />
+            )}
           </div>
         ))}
       </div>

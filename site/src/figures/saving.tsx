@@ -66,8 +66,8 @@ export function Saving({ start, name }: { start: Start<Plans>; name: string }) {
     <Figure name={name}>
       <PlanPanels plans={live.data} noun="bin" height={130} />
       <p class="legend">
-        <span>Inside: must stay below the line</span>
-        <span style="--colour: var(--site-overflow)">The last item: may overflow it</span>
+        <span>Items before the last stay below the line</span>
+        <span style="--colour: var(--site-overflow)">The last may overflow it</span>
       </p>
       <Fields live={live}>
         <button type="button" onClick={deal}>

@@ -15,7 +15,7 @@ export async function boundEachWay(typed: Typed): Promise<Bounded> {
 export function BoundBars({ start, presets }: { start: Start<Bounded>; presets: Presets }) {
   const live = useLive(start, boundEachWay);
   const { binCount } = live.data;
-  const rows = [...Object.entries(live.data.bounds), ['best packing', binCount] as const];
+  const rows = [...Object.entries(live.data.bounds), ['a packing', binCount] as const];
   return (
     <Figure name="All the bounds on one problem">
       <PresetButtons live={live} presets={presets} />

@@ -14,7 +14,8 @@ const leastSlack = (...start: Line[]): Line[] => [
   ['  open a bin', 'open'],
   ...start,
   ['  search the sets that fit, noting each fuller one', 'candidate'],
-  ['  pack the fullest', 'keep'],
+  // Items of weight 0 are placed without a search.
+  start[0]?.[1] === 'place' ? ['  pack the fullest', 'keep'] : ['  pack the fullest', 'keep', 'place'],
 ];
 
 export const PSEUDOCODE: Record<string, Line[]> = {

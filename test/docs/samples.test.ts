@@ -1,0 +1,93 @@
+// Runs the code samples as a reader would, in a folder of their own:
+// - a `js` block runs in Node, and each `console.log(…); // text` must print that text;
+// - the `curl` commands of an `sh` block run against the Worker. The next block, if its title starts with
+//   "Response", must match the answer; without one the answer must be no error;
+// - a block whose title is a file name is written to that file first, and a block marked `fragment` is left out.
+import { execFile } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { afterAll, describe, expect, test } from 'vitest';
+import { useApi } from '../worker/api.ts';
+import { PAGES, pageNamed, ROOT } from './pages.ts';
+
+const api = useApi();
+const folder = mkdtempSync(join(tmpdir(), 'overbrim-samples-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const inCore = (path) => JSON.stringify(pathToFileURL(join(ROOT, 'core', path)));
+const library = join(folder, 'node_modules/overbrim');
+mkdirSync(library, { recursive: true });
+writeFileSync(join(library, 'package.json'), '{"type": "module", "exports": "./index.js"}');
+writeFileSync(join(library, 'index.js'), `export * from ${inCore('index.ts')};`);
+cpSync(join(ROOT, 'site/src/examples'), folder, { recursive: true });
+
+const local = (code) => code.replace(/(http:\/\/)?(127\.0\.0\.1|localhost):8787/g, api.origin);
+const env = { PATH: process.env.PATH, NODE_COMPILE_CACHE: join(folder, 'cache') };
+const run = (command, ...args) => promisify(execFile)(command, args, { cwd: folder, env });
+const runModule = async (code) => (await run(process.execPath, '--input-type=module', '-e', local(code))).stdout;
+
+async function checkScript(code) {
+  const printed = (await runModule(code)).trimEnd().split('\n');
+  const stated = [...code.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map((match) => match[1]);
+  expect(printed.slice(0, stated.length)).toEqual(stated);
+}
+
+async function checkCurl(command, response) {
+  const reportsStatus = `curl() { command curl --silent --show-error --write-out '%{stderr}%{http_code} ' "$@"; }`;
+  const { stdout, stderr } = await run('sh', '-ec', `${reportsStatus}\n${local(command)}`);
+  if (!response) expect(stderr, stdout).toMatch(/^(200 )+$/);
+  else if (response.language === 'json') expect(JSON.parse(stdout)).toMatchObject(JSON.parse(response.code));
+  else expect(stdout.replace(/^\ufeff|\r/g, '').trim()).toBe(response.code.trim());
+}
+
+/** Commands end at a line's end, unless it is escaped or inside single quotes. */
+const curlCommands = (code) => code.match(/^curl (?:'[^']*'|\\\n|[^\n])*/gm) ?? [];
+
+const samples = PAGES.flatMap(({ path, blocks }) =>
+  blocks.flatMap(({ language, code, isFragment, line }, at) => {
+    if (isFragment) return [];
+    const sample = { name: `${path}:${line}`, files: blocks.filter(({ title }) => /^[\w-]+\.\w+$/.test(title)) };
+    if (language === 'js') return [{ ...sample, check: () => checkScript(code) }];
+    const next = blocks[at + 1];
+    // The README is plain Markdown, where a block has no title.
+    const answers = next?.title.startsWith('Response') || (path === 'README.md' && next?.language === 'json');
+    return (language === 'sh' ? curlCommands(code) : []).map((command, place, all) => ({
+      ...sample,
+      check: () => checkCurl(command, answers && place === all.length - 1 && next),
+    }));
+  }),
+);
+
+test('finds samples of both kinds', () => {
+  expect(samples.filter(({ name }) => name.includes('library.mdx')).length).toBeGreaterThan(5);
+  expect(samples.filter(({ name }) => name.includes('api.mdx')).length).toBeGreaterThan(2);
+});
+
+describe('a sample does what its page says', () => {
+  for (const { name, files, check } of samples) {
+    test(name, async () => {
+      for (const { title, code } of files) writeFileSync(join(folder, title), code);
+      await check();
+    });
+  }
+});
+
+test("the architecture page's heuristic passes the test beside it, once its row is in the table", async () => {
+  const [source, unitTest, row] = pageNamed('architecture').blocks.map(({ code }) => code);
+  writeFileSync(
+    join(folder, 'nfd.mts'),
+    source.replace(/'\.\.\/(.*)'/g, (_, path) => inCore(path)),
+  );
+  const printed = await runModule(`
+    import { METHODS } from ${inCore('methods.ts')};
+    import { solve } from 'overbrim';
+    import { nfd } from './nfd.mts';
+    METHODS.push(${row});
+    const test = (name, body) => body();
+    const expect = (actual) => ({ toBe: (expected) => console.log(actual === expected) });
+    ${unitTest.replace(/^import .*/gm, '')}`);
+  expect(printed).toBe('true\n');
+});
