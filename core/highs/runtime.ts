@@ -4,9 +4,16 @@ import type { Highs } from 'highs';
 export type HighsOptions = {
   /** In a browser: the address of `highs.wasm`. */
   locateFile?: (file: string) => string;
-  /** In a Cloudflare Worker: instantiates the imported module, and passes the instance to `done`. */
+  /** In a Cloudflare Worker: instantiates the imported module and passes that to `done`, or throws or rejects. */
   instantiateWasm?: (imports: never, done: (instance: unknown) => void) => unknown;
 };
+
+// Every runtime has these, but core is compiled without the types of any.
+declare function setTimeout(run: () => void, milliseconds: number): unknown;
+declare function clearTimeout(timer: unknown): void;
+
+/** Emscripten waits for ever on an `instantiateWasm` that never calls `done`. */
+const PATIENCE_MS = 20_000;
 
 let options: HighsOptions = {};
 let loading: Promise<Highs> | undefined;
@@ -22,13 +29,35 @@ export function configureHighs(given: HighsOptions): void {
   loading = undefined;
 }
 
+async function load({ locateFile, instantiateWasm }: HighsOptions): Promise<Highs> {
+  const { default: create } = await import('highs');
+  return new Promise((resolve, reject) => {
+    const hooks: HighsOptions = { locateFile };
+    // Emscripten ignores what the hook returns, so a rejection would go unheard.
+    if (instantiateWasm) hooks.instantiateWasm = (...given) => Promise.resolve(instantiateWasm(...given)).catch(reject);
+    create(hooks).then(resolve, reject);
+  });
+}
+
+/** Each caller has a timer of its own, because a Worker drops the timers of a request that ends. */
+function patiently(pending: Promise<Highs>): Promise<Highs> {
+  let timer: unknown;
+  return new Promise<Highs>((resolve, reject) => {
+    timer = setTimeout(() => reject(new Error('instantiateWasm never called done.')), PATIENCE_MS);
+    pending.then(resolve, reject);
+  }).finally(() => clearTimeout(timer));
+}
+
 /** Runs `use` on HiGHS, loading it the first time. After any failure the next call starts a fresh instance. */
 export async function withHighs<Result>(use: (highs: Highs) => Result): Promise<Result> {
-  loading ??= import('highs').then((module) => module.default({ ...options }));
+  loading ??= load(options);
+  const pending = loading;
   try {
-    return use(await loading);
+    const highs = await (options.instantiateWasm ? patiently(pending) : pending);
+    // An instance on which an earlier caller has just failed may be corrupt.
+    return pending === loading ? use(highs) : withHighs(use);
   } catch (error) {
-    loading = undefined;
+    if (pending === loading) loading = undefined;
     throw error;
   }
 }
