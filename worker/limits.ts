@@ -3,7 +3,7 @@ import { EFFORT_WORK } from '../core/support/budget.ts';
 /** What the endpoint takes. The routes, the OpenAPI document and the manual all read these numbers from here. */
 export const LIMITS = {
   /** Of a request's body, and of an xlsx file once unzipped. */
-  bodyBytes: 5 * 1024 * 1024,
+  bytes: 5 * 1024 * 1024,
   /** In one problem, after counts are expanded. */
   items: 100_000,
   labelLength: 500,
@@ -22,7 +22,7 @@ export const RATE_PERIOD_SECONDS = 60;
 /** How long a browser or proxy may reuse the answer to a GET before it asks again with the ETag. */
 export const CACHE_SECONDS = 3600;
 
-export const BODY_LIMIT_TEXT = `${LIMITS.bodyBytes / 2 ** 20} MB`;
+export const BODY_LIMIT_TEXT = `${LIMITS.bytes / 2 ** 20} MB`;
 
 /** A whole number with thousands separators. `toLocaleString` would load locale data into a cold isolate. */
 export function withCommas(value: number): string {

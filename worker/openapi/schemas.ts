@@ -190,6 +190,7 @@ export const ProblemDetails = z
     detail: z.string().describe('Names the field or line, the bad value and the mend.'),
     field: z.string().optional().describe('The path of the field at fault, such as `items[2].weight`.'),
     line: z.int().min(1).optional().describe('The line at fault in a file, from 1.'),
+    choices: z.array(z.string()).optional().describe('Where one value for `field` would settle it: some to offer.'),
   })
   .describe('An error, as in RFC 9457.')
   .openapi('ProblemDetails');

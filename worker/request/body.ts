@@ -3,7 +3,7 @@ import { badField } from '../../core/problem/fields.ts';
 import { BODY_LIMIT_TEXT, LIMITS, withCommas } from '../limits.ts';
 
 function tooLarge(): OverbrimError {
-  const limit = `${BODY_LIMIT_TEXT} (${withCommas(LIMITS.bodyBytes)} bytes)`;
+  const limit = `${BODY_LIMIT_TEXT} (${withCommas(LIMITS.bytes)} bytes)`;
   const mend = 'Drop unused columns, give equal items one row with a count, or use the library.';
   return new OverbrimError('body_too_large', `The body is past the limit of ${limit}. ${mend}`);
 }
@@ -14,9 +14,9 @@ async function readUpToLimit(stream: ReadableStream<Uint8Array>): Promise<Uint8A
   let length = 0;
   for await (const chunk of stream.values({ preventCancel: true })) {
     const end = length + chunk.length;
-    if (end > LIMITS.bodyBytes) throw tooLarge();
+    if (end > LIMITS.bytes) throw tooLarge();
     if (end > bytes.length) {
-      const larger = new Uint8Array(Math.min(2 * end, LIMITS.bodyBytes));
+      const larger = new Uint8Array(Math.min(2 * end, LIMITS.bytes));
       larger.set(bytes);
       bytes = larger;
     }
@@ -33,7 +33,7 @@ export async function readBody(request: Request): Promise<Uint8Array> {
     throw badField('unsupported_encoding', 'Content-Encoding', encoding, 'Send the body uncompressed.');
   }
   const declared = request.headers.get('Content-Length');
-  if (Number(declared) > LIMITS.bodyBytes) throw tooLarge();
+  if (Number(declared) > LIMITS.bytes) throw tooLarge();
   try {
     return declared === null && request.body ? await readUpToLimit(request.body) : await request.bytes();
   } catch (error) {

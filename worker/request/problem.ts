@@ -1,5 +1,5 @@
 import { OverbrimError } from '../../core/error.ts';
-import { PARSE_OPTIONS, type ParseOptions, parse } from '../../core/input/parse.ts';
+import { isWorkbook, PARSE_OPTIONS, type ParseOptions, parse } from '../../core/input/parse.ts';
 import { type CheckedProblem, checkProblem } from '../../core/problem/check.ts';
 import { isRecord, quote } from '../../core/problem/fields.ts';
 import { LIMITS } from '../limits.ts';
@@ -49,14 +49,16 @@ export function rejectEmpty(data: Uint8Array, mend: string): void {
 }
 
 async function readFile({ data, fields, mediaType }: Upload): Promise<Source> {
-  const declared = mediaType === 'application/json' && { input: 'json' as const };
-  const parsed = parse(data, { ...declared, ...parseOptions(fields) }, LIMITS);
-  if (mediaType !== CURL_DEFAULT_TYPE || opensAsJson(data) || data.includes(10) || data.includes(13)) return parsed;
+  const options = { ...(mediaType === 'application/json' && { input: 'json' as const }), ...parseOptions(fields) };
+  const isText = !isWorkbook(data);
+  const isOneLine = isText && !opensAsJson(data) && !data.includes(10) && !data.includes(13);
+  const hints = mediaType === CURL_DEFAULT_TYPE && isOneLine ? [LOST_LINE_ENDS] : [];
+  if (isText && fields.sheet) hints.push('sheet was not used, because the body is not a workbook.');
   try {
-    const source = await parsed;
-    return source.input === 'xlsx' ? source : { ...source, warnings: [...source.warnings, LOST_LINE_ENDS] };
+    const source = await parse(data, options, LIMITS);
+    return { ...source, warnings: [...source.warnings, ...hints] };
   } catch (error) {
-    if (error instanceof OverbrimError) error.message += ` ${LOST_LINE_ENDS}`;
+    if (error instanceof OverbrimError) error.message = [error.message, ...hints].join(' ');
     throw error;
   }
 }

@@ -1,4 +1,5 @@
 import { OverbrimError } from '../../core/error.ts';
+import { ChoiceError } from '../../core/input/choice.ts';
 import { ERROR_CODES } from '../error-codes.ts';
 import { RATE_PERIOD_SECONDS } from '../limits.ts';
 import { respond } from './send.ts';
@@ -11,7 +12,10 @@ export type ProblemDetails = {
   detail: string;
   field?: string;
   line?: number;
+  choices?: readonly string[];
 };
+
+const MOST_CHOICES = 100;
 
 /** Where an error was thrown. Its message is left out, because messages quote input. */
 function framesOf(error: unknown): string[] {
@@ -32,7 +36,8 @@ export function reportError(error: unknown, route: string): ProblemDetails {
   const { status, title } = ERROR_CODES[code] ?? { status: 400, title: 'Bad request' };
   if (status < 500) console.log(JSON.stringify({ event: 'refused', route, status, code }));
   else console.error(JSON.stringify({ event: 'failed', route, status, code, frames: framesOf(error) }));
-  return { type: `/reference/errors/#${code}`, title, status, code, detail: message, field, line };
+  const choices = error instanceof ChoiceError ? error.choices.slice(0, MOST_CHOICES) : undefined;
+  return { type: `/reference/errors/#${code}`, title, status, code, detail: message, field, line, choices };
 }
 
 export function sendError(error: unknown, route: string, headers: Record<string, string> = {}): Response {
