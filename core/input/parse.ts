@@ -4,7 +4,7 @@ import { ChoiceError, pick, quoteSome } from './choice.ts';
 import { decodeText } from './decode.ts';
 import { readText } from './formats/text.ts';
 import { toSettings } from './settings.ts';
-import type { Parsed, ParseOptions, Source } from './types.ts';
+import type { Parsed, ParseOptions, Settings, Source } from './types.ts';
 import { chooseSheets } from './xlsx/sheets.ts';
 
 export { INPUT_FORMATS, type InputFormat, PARSE_OPTIONS, type Parsed, type ParseOptions } from './types.ts';
@@ -30,37 +30,39 @@ export function isWorkbook(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9 && bytes[3] < 9;
 }
 
+function chooseInstances(sources: Source[], { instance }: Settings, wantsAll: boolean): Source[] {
+  if (sources.length === 0)
+    throw new OverbrimError('empty_input', 'The file holds no instance. Give one that has items.');
+  const names = sources.map(({ name }, at) => name ?? String(at + 1));
+  if (instance !== undefined) return [sources[pick('instance', instance, names)]];
+  if (sources.length === 1 || wantsAll) return sources;
+  const message = `The file holds ${names.length} instances: ${quoteSome(names)}. Choose one with the option instance, or send the file to /v1/batch.`;
+  throw new ChoiceError('ambiguous_instance', message, 'instance', names);
+}
+
 async function read(data: Data, options: ParseOptions, limits: ParseLimits, wantsAll: boolean): Promise<Parsed[]> {
   const settings = toSettings(options, limits.items);
   const content = toContent(data);
   const warnings: string[] = [];
-  let sources: Source[];
+  const readEach = (sources: Source[]) =>
+    chooseInstances(sources, settings, wantsAll).map((source) => {
+      const parsed = source.read();
+      return { ...parsed, warnings: [...warnings, ...parsed.warnings] };
+    });
+
   if (typeof content !== 'string' && isWorkbook(content)) {
     const { readWorkbook } = await import('./xlsx/workbook.ts');
-    sources = chooseSheets(await readWorkbook(content, limits.items, limits.bytes), settings, wantsAll);
-  } else {
-    const text = decodeText(content, warnings, settings.encoding);
-    if (settings.input === 'xlsx') {
-      throw new OverbrimError(
-        'invalid_xlsx',
-        'The input is text, not a workbook. Leave out the option input, or send the bytes of the file.',
-      );
-    }
-    sources = await readText(text, settings, warnings);
+    return readEach(chooseSheets(await readWorkbook(content, limits.items, limits.bytes), settings, wantsAll));
   }
-
-  const names = sources.map(({ name }, at) => name ?? String(at + 1));
-  if (settings.instance !== undefined) sources = [sources[pick('instance', settings.instance, names)]];
-  if (sources.length === 0)
-    throw new OverbrimError('empty_input', 'The file holds no instance. Give one that has items.');
-  if (sources.length > 1 && !wantsAll) {
-    const message = `The file holds ${names.length} instances: ${quoteSome(names)}. Choose one with the option instance, or send the file to /v1/batch.`;
-    throw new ChoiceError('ambiguous_instance', message, 'instance', names);
+  const text = decodeText(content, warnings, settings.encoding);
+  const [encodingDoubt] = warnings;
+  try {
+    return readEach(await readText(text, settings, warnings));
+  } catch (error) {
+    // The wrong code page may be what broke the text.
+    if (error instanceof OverbrimError && encodingDoubt) error.message += ` ${encodingDoubt}`;
+    throw error;
   }
-  return sources.map((source) => {
-    const parsed = source.read();
-    return { ...parsed, warnings: [...warnings, ...parsed.warnings] };
-  });
 }
 
 /**

@@ -1,9 +1,13 @@
 import { isAmount } from '../amounts/amount.ts';
+import { sampleOf } from '../table/rows.ts';
 import { weightRank } from '../table/words.ts';
 import type { Settings } from '../types.ts';
 
 /** Commas come last, since they also stand in numbers and labels. */
 const DELIMITERS = ['\t', ';', '|', ','];
+
+const QUOTED_CELL = /(?<=^|[\t;|,\n] ?)("[^"]*")+/g;
+const SAMPLE_LENGTH = 50_000;
 
 /** Whether the commas are all decimal or thousands marks, as under the lone header "Weight". */
 function isOneColumn(sample: string[], { decimal }: Settings): boolean {
@@ -14,9 +18,10 @@ function isOneColumn(sample: string[], { decimal }: Settings): boolean {
 }
 
 /** What parts the cells: a space for columns that are only spaced, and undefined for a single column. */
-export function findDelimiter(sample: string[], settings: Settings): string | undefined {
+export function findDelimiter(text: string, settings: Settings): string | undefined {
   if (settings.input === 'tsv') return '\t';
-  const lines = sample.map((line) => line.replace(/"[^"]*"/g, (quoted) => quoted.slice(1, -1).replace(/[\t;|,]/g, '')));
+  const unquote = (cell: string) => cell.replace(/[\t;|,\n"]/g, '');
+  const lines = sampleOf(text.slice(0, SAMPLE_LENGTH).replace(QUOTED_CELL, unquote));
   const isTelling = (cell: string) => isAmount(cell.trim()) || weightRank(cell) > 1;
   const scores = DELIMITERS.map((delimiter) => {
     if (delimiter === ',' && isOneColumn(lines, settings)) return 0;

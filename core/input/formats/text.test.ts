@@ -11,6 +11,7 @@ describe('delimited text', () => {
     ['Job,Hours\n12" pipe,5.5\nC,3', '12" pipe'],
     ['Job,Hours\r\n"A\r\n""b""",5.5\r\nC,3', 'A\n"b"'],
     ['```\n| Job | Hours |\n|---|--:|\n| A | 5.5 |\n| C | 3 |\n```', 'A'],
+    ['"A\nb"\t"5,5"\n"C"\t"3,0"', 'A\nb'],
     ['Long shaft 5.5\nC: 3', 'Long shaft'],
     ['Job          Run time\nLong shaft   5.5\nC            3', 'Long shaft'],
   ])('reads %j', async (text, label) => {
@@ -126,6 +127,7 @@ describe('JSON', () => {
   it('names the line of broken JSON, the entry that lacks a weight, and a rounded number', async () => {
     expect(await refusalOf('{\n"capacity": 8\n"items": []}')).toMatchObject({ code: 'invalid_json', line: 3 });
     expect((await refusalOf('[{"size": 5}, {"name": "B"}]')).message).toContain('entry 2');
+    expect((await refusalOf('// Jobs\n[{"size": 5}]')).code).toBe('invalid_json');
     expect(await warningsOf('[0.1000000000000000000001]')).toContain('rounded to 0.1');
   });
 });

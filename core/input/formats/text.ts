@@ -11,10 +11,12 @@ import { readSpaced } from './spaced.ts';
 const CODE_FENCE = /^```\w*$/gm;
 /** Excel's way to name the delimiter on the first line. */
 const DELIMITER_LINE = /^"?sep=([^"\n\w])"?[,;\t ]*(?=\n)/i;
+/** JSON has no comments, but a file that starts with one should be told so, and not be read as CSV. */
+const OPENING_COMMENT = /^\s*(\/\/|\/\*|#).*\n(?=\s*[[{])/;
 const JSON_START = /^\s*(\{\s*["'}]|\{\s*\w+:|\{\s*$|\[\s*([-"{[\]]|$)|\[\s*\d[^\]]*(\]\s*)?$)/;
 
 function detect(text: string, sample: string[], settings: Settings, warnings: string[]): InputFormat {
-  if (JSON_START.test(text)) return 'json';
+  if (JSON_START.test(text.replace(OPENING_COMMENT, ''))) return 'json';
   if ((settings.weight ?? settings.label ?? settings.count) !== undefined) return 'csv';
   return detectInstances(text, sample, settings, warnings) ?? (isList(sample, settings) ? 'list' : 'csv');
 }
@@ -33,11 +35,17 @@ export async function readText(decoded: string, settings: Settings, warnings: st
   }
 
   const format = settings.input ?? (declared ? 'csv' : detect(text, sample, settings, warnings));
+  if (format === 'xlsx') {
+    throw new OverbrimError(
+      'invalid_xlsx',
+      'The input is text, not a workbook. Leave out the option input, or send the bytes of the file.',
+    );
+  }
   if (format === 'json') return readJson(text, settings, warnings);
   if (format === 'list') return [{ read: () => readList(text, sample, settings) }];
   if (format === 'bpp' || format === 'csp' || format === 'or-library') return readInstances(text, format, settings);
 
-  const delimiter = declared ?? findDelimiter(sample, settings);
+  const delimiter = declared ?? findDelimiter(text, settings);
   const table =
     delimiter === ' '
       ? readSpaced(text, sample, settings.itemLimit)

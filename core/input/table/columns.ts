@@ -72,14 +72,18 @@ function isIdentifier({ at, header, cells }: Profile): boolean {
   return labelRank(header) > 0 || (at === 0 && runsOn && cells.length > (Number(cells[0]) === 1 ? 1 : 2));
 }
 
+const isPlain = (column: Profile) => !isIdentifier(column) && !countRank(column.header);
+
 function weightByName(free: Profile[], warnings: string[]): Profile | undefined {
   const named = free.filter(({ header }) => weightRank(header) > 0);
   // "Size" may hold S, M and L. A column of blanks or "tbd" is still the weight, and its cells get the blame.
   const filled = named.filter(({ cells }) => cells.some(isAmount));
   const perItem = filled.filter(({ header }) => !mentionsTotal(header));
-  const hasOtherNumbers = free.some((column) => column.isNumeric && !isIdentifier(column) && !countRank(column.header));
-  const unfilled = named.filter(({ header }) => weightRank(header) === 3 || !hasOtherNumbers);
-  const weight = onlyOne(highest([perItem, filled, unfilled].find(({ length }) => length) ?? [], weightRank), 'weight');
+  const unnamed = free.filter((column) => column.isNumeric && isPlain(column) && !named.includes(column));
+  const unfilled = named.filter(({ header }) => weightRank(header) === 3 || unnamed.length === 0);
+  const best = highest([perItem, filled, unfilled].find(({ length }) => length) ?? [], weightRank);
+  // "Price" is no surer than a name that we do not know.
+  const weight = onlyOne(weightRank(best[0]?.header) === 1 ? [...best, ...unnamed] : best, 'weight');
   const rivals = named.filter(
     (column) => column !== weight && !mentionsTotal(column.header) && column.cells.length > 0,
   );
@@ -93,7 +97,7 @@ function weightByName(free: Profile[], warnings: string[]): Profile | undefined 
 
 function weightByContent(free: Profile[], hasHeader: boolean, warnings: string[]): Profile {
   const numeric = free.filter(({ isNumeric }) => isNumeric);
-  const isPlain = (column: Profile) => !isIdentifier(column) && !countRank(column.header);
+
   const tiers = [
     numeric.filter(isPlain),
     free.filter((column) => isPlain(column) && column.cells.some(isAmount) && !numeric.length),

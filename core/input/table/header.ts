@@ -13,7 +13,7 @@ export type Header = {
   namesWeight: boolean;
 };
 
-type Candidate = { row: number; score: number; width: number };
+type Candidate = { row: number; score: number; width: number; isIndented: boolean };
 
 /** How many rows, and how many cells of each, are searched. */
 const REACH = 60;
@@ -21,6 +21,9 @@ const WIDTH = 500;
 
 /** A row that names the weight scores at least this. */
 const WEIGHT_SCORE = 4;
+
+/** "About 2 hours" is a bad weight, and no name for a column. */
+const LOOSE_AMOUNT = /\d ?\p{L}/u;
 
 const withoutUnit = (cell: Cell) => String(cell).split(/[([]/, 1)[0];
 
@@ -40,7 +43,7 @@ function headerScore(row: Cell[], { weight, label, count }: Settings): number {
   const texts = row.filter((cell) => cell !== '' && !isAmount(cell));
   const names = (name?: string | number) => name !== undefined && findNamed(texts, name) >= 0;
   const score =
-    WEIGHT_SCORE * Number(names(weight) || texts.some(weightRank)) +
+    WEIGHT_SCORE * Number(names(weight) || texts.some((cell) => weightRank(cell) && !LOOSE_AMOUNT.test(String(cell)))) +
     Number(names(count) || texts.some(countRank)) +
     Number(names(label) || texts.some((cell) => labelRank(cell) && !weightRank(cell)));
   if (texts.length === filledCells(row).length) return score;
@@ -56,7 +59,7 @@ function beats(later: Candidate, earlier: Candidate | undefined, followsData: bo
   if (!earlier) return namesWeight || !followsData;
   if (followsData) return namesWeight && later.width >= earlier.width + Number(earlier.score >= WEIGHT_SCORE);
   if (earlier.width === 1) return later.width > 1 || namesWeight;
-  if (later.width === 1) return false;
+  if (later.width === 1) return later.isIndented && namesWeight && earlier.score < WEIGHT_SCORE;
   return later.score > earlier.score || (later.score === earlier.score && later.width > earlier.width);
 }
 
@@ -65,7 +68,8 @@ export function findHeader(rows: Cell[][], settings: Settings): Header {
   let best: Candidate | undefined;
   let firstData: Cell[] | undefined;
   for (const [row, cells] of rows.slice(0, REACH).entries()) {
-    const candidate = { row, score: headerScore(cells.slice(0, WIDTH), settings), width: filledCells(cells).length };
+    const score = headerScore(cells.slice(0, WIDTH), settings);
+    const candidate = { row, score, width: filledCells(cells).length, isIndented: cells[0] === '' };
     if (candidate.score < 0) firstData ??= cells;
     else if (firstData && row === rows.length - 1) break;
     else if (beats(candidate, best, firstData !== undefined)) best = candidate;
@@ -75,5 +79,9 @@ export function findHeader(rows: Cell[][], settings: Settings): Header {
   const [cells, below = []] = rows.slice(best.row, best.row + 2);
   const isTitle = best.width === 1 && below.some(isAmount) && !isAmount(below[cells.findIndex((cell) => cell !== '')]);
   if (isTitle) return { cells: [], next: best.row + 1, isKnown: false, namesWeight: false };
-  return { cells, next: best.row + 1, isKnown: best.score > 0, namesWeight: best.score >= WEIGHT_SCORE };
+  // A name in a cell that is merged over two rows stands in the upper one.
+  const above = rows[best.row - 1] ?? [];
+  const isUpperHalf = filledCells(above).length > 1 && headerScore(above.slice(0, WIDTH), settings) > 0;
+  const merged = isUpperHalf ? cells.map((cell, at) => cell || (above[at] ?? '')) : cells;
+  return { cells: merged, next: best.row + 1, isKnown: best.score > 0, namesWeight: best.score >= WEIGHT_SCORE };
 }

@@ -12,6 +12,7 @@ describe('columns', () => {
     'Plan for week 12,,\n,,\nJob,Hours,Qty\nA,5.5,1\n\nB,3,2\n,,',
     'Part,Measures,\nName,Length,Pcs\nA,5.5,1\nB,3,2 pcs',
     'Nr.;Bezeichnung;Bearbeitungszeit;Stück\n1;A;5,5;1\n2;B;3;2',
+    'Job,Measures,Qty\n,Length,\nA,5.5,1\nB,3,2',
     'Nom;Durée;Nombre\nA;5,5;1\nB;3;2',
     'Nombre;Peso;Cantidad\nA;5,5;1\nB;3;2',
     'ID,Part,Unit weight,Qty,Total weight\n71,A,5.5,1,5.5\n93,B,3,2.0,6',
@@ -28,6 +29,7 @@ describe('columns', () => {
   it('lists the columns that could be the weight', async () => {
     const error = await refusalOf('Part,Width,Height\nA,5,7');
     expect(error).toMatchObject({ code: 'ambiguous_columns', field: 'weight', choices: ['Width', 'Height'] });
+    expect((await refusalOf('Part,Cycle,Price\nA,5,7')).choices).toEqual(['Price', 'Cycle']);
     expect((await refusalOf('A,5.5,1\nB,3,2')).code).toBe('ambiguous_columns');
   });
 
@@ -44,6 +46,7 @@ describe('columns', () => {
 
   it('names a column that might hold counts, and a header that might be an item', async () => {
     expect(await warningsOf('Job,Hours,Lots\nA,5,2')).toContain('"Lots"');
+    expect(await warningsOf('A,about 2 hours\nB,5')).toContain('line 1');
     expect(await warningsOf('A,tbd\nB,5')).toContain('line 1');
     expect(await warningsOf('A,\nB,5')).toContain('line 1');
   });

@@ -27,7 +27,7 @@ function findLayout(table: Table, header: Header, settings: Settings, warnings: 
   const { cells, next, isKnown } = header;
   // A title over a known header goes without remark. Anything else up there could have been an item.
   const mightBeItem = (at: number) =>
-    capacityIn(rows[at]) === undefined && (!isKnown || (rows[at] !== cells && rows[at].some(isAmount)));
+    capacityIn(rows[at]) === undefined && (!isKnown || (at < next - 1 && rows[at].some(isAmount)));
   const suspects = [...rows.slice(0, next).keys()].filter(mightBeItem);
   if (suspects.length > 0) warnings.push(leftOut('as a title or header', table, suspects));
 

@@ -76,7 +76,7 @@ export function unitOfHeader(cell: Cell = ''): Unit | undefined {
   const words = wordsOf(text);
   const candidates = [text.split(' ').at(-1), words.at(-1), words.find((word) => word.length > 4 && knownUnit(word))];
   // A lone letter is more often a name than a unit, and "per hour" is a rate.
-  if (text.length < 2 || words.includes('per')) return undefined;
+  if (/^.$|\s[A-Z]$/.test(text) || words.includes('per')) return undefined;
   return candidates.map((word) => knownUnit(word ?? '')).find((unit) => unit);
 }
 

@@ -2,17 +2,19 @@ import { strFromU8, strToU8, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { OverbrimError } from '../../error.ts';
 import { unsupportedFile } from '../decode.ts';
-import { rowAdder } from '../table/rows.ts';
+import { rowAdder, SPARE_ROWS } from '../table/rows.ts';
 import type { Cell, Table } from '../types.ts';
 import { compactSheet } from './compact-sheet.ts';
 import { unzip } from './unzip.ts';
 
 export type Sheet = Table & { name: string; isHidden: boolean; hiddenLines: number[] };
 
-export const UNZIPPED_BYTES = 5 * 2 ** 20;
+const UNZIPPED_BYTES = 5 * 2 ** 20;
 
+/** A spreadsheet program spends at least this many bytes on a cell. */
+const BYTES_PER_CELL = 20;
 /** Of all the grids together, blanks included. */
-const MOST_CELLS = 2_000_000;
+const MOST_GRID_CELLS = 1_000_000;
 const NEEDED_PART = /^xl\/(_rels\/workbook\.xml\.rels|(workbook|styles|sharedStrings)\.xml|worksheets\/[^/]+\.xml)$/i;
 
 const DAY = 86_400_000;
@@ -36,7 +38,7 @@ function toCell(value: unknown, epoch: number): Cell {
 }
 
 /** The parts that hold cells, made safe and stored again without compression, which the library reads in this thread. */
-function repack(bytes: Uint8Array, byteLimit: number): { archive: ArrayBuffer; workbook: string } {
+function repack(bytes: Uint8Array, itemLimit: number, byteLimit: number): { archive: ArrayBuffer; workbook: string } {
   const { files, names } = unzip(bytes, (name) => NEEDED_PART.test(name), byteLimit);
   const workbook = files.get('xl/workbook.xml');
   if (!workbook) {
@@ -45,21 +47,17 @@ function repack(bytes: Uint8Array, byteLimit: number): { archive: ArrayBuffer; w
       throw unsupportedFile('an OpenDocument file, such as .ods. Save it as .xlsx or CSV.');
     throw unsupportedFile('a zip archive with no .xlsx workbook in it. Unpack it, or save the list as .xlsx or CSV.');
   }
-  let cellsLeft = MOST_CELLS;
-  for (const [name, content] of files) {
-    const { xml, cells } = compactSheet(strFromU8(content), cellsLeft);
-    cellsLeft -= cells;
-    files.set(name, strToU8(xml));
-  }
+  const left = { rows: itemLimit + SPARE_ROWS, cells: byteLimit / BYTES_PER_CELL, grid: MOST_GRID_CELLS };
+  for (const [name, content] of files) files.set(name, strToU8(compactSheet(strFromU8(content), left, itemLimit)));
   return {
     archive: zipSync(Object.fromEntries(files), { level: 0, mtime: '2000-06-01' }).buffer as ArrayBuffer,
     workbook: strFromU8(workbook),
   };
 }
 
-async function readGrids(bytes: Uint8Array, byteLimit: number) {
+async function readGrids(bytes: Uint8Array, itemLimit: number, byteLimit: number) {
   try {
-    const { archive, workbook } = repack(bytes, byteLimit);
+    const { archive, workbook } = repack(bytes, itemLimit, byteLimit);
     return { grids: await readXlsxFile(archive), workbook };
   } catch (error) {
     if (error instanceof OverbrimError) throw error;
@@ -76,7 +74,7 @@ export async function readWorkbook(
   itemLimit = Infinity,
   byteLimit = UNZIPPED_BYTES,
 ): Promise<Sheet[]> {
-  const { grids, workbook } = await readGrids(bytes, byteLimit);
+  const { grids, workbook } = await readGrids(bytes, itemLimit, byteLimit);
   const epoch = /date1904=["']1["']/.test(workbook) ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
   const tags = workbook.match(/<(\w+:)?sheet\s[^<]*/g) ?? [];
   // Sheets that share one part would each get a copy of it.
