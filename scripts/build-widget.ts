@@ -1,56 +1,71 @@
+// The widget may fetch 25 kB gzipped before it needs Wasm, and core's solver takes most of that. Hence the pains here.
 import { createHash } from 'node:crypto';
-import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { minify } from 'vite';
+import { shortNames } from './short-names.ts';
 
 const SOURCE = fileURLToPath(new URL('../site/src/widget/', import.meta.url));
-const HIGHS = join(SOURCE, 'highs.ts');
 
 const SHARED = { bundle: true, minify: true, format: 'esm', target: 'es2023', charset: 'utf8' } satisfies BuildOptions;
 
-/** Sends core's imports of HiGHS to the wrapper that knows where its Wasm is. */
-const wrapHighs: Plugin = {
-  name: 'wrap-highs',
+/** The dynamic imports that bring in libraries, and the entry that serves each. */
+const LIBRARY_PARTS: Record<string, string> = { highs: 'highs.ts', './reader.ts': 'reader.ts' };
+
+/** The widget shows no method's description. */
+const dropDescriptions: Plugin = {
+  name: 'drop-descriptions',
   setup: (builder) =>
-    builder.onResolve({ filter: /^highs$/ }, ({ importer }) => (importer === HIGHS ? undefined : { path: HIGHS })),
+    builder.onLoad({ filter: /core[\\/]methods\.ts$/ }, async ({ path }) => ({
+      contents: (await readFile(path, 'utf8')).replace(/^ +description: '.*',$/gm, ''),
+      loader: 'ts',
+    })),
 };
 
-/** Builds something that loads late into `folder`, and gives the name of its first file. */
-async function buildLatePart(entry: string, folder: string): Promise<string> {
+/** One file. A second minifier takes a few hundredths more off it. */
+async function bundle(entry: string, options: BuildOptions): Promise<string> {
+  const { outputFiles } = await build({ ...SHARED, ...options, entryPoints: [entry], write: false });
+  return (await minify('bundle.js', outputFiles[0].text, { module: true })).code;
+}
+
+/** Builds a part that holds libraries into `folder`, in chunks, and gives the name of its first file. */
+async function buildLibraryPart(entry: string, folder: string): Promise<string> {
   const { metafile } = await build({
     ...SHARED,
-    entryPoints: [entry],
+    entryPoints: [join(SOURCE, entry)],
     outdir: folder,
-    entryNames: '[name]-part-[hash]',
+    entryNames: '[name]-entry-[hash]',
     splitting: true,
     metafile: true,
     loader: { '.wasm': 'file' },
     // HiGHS imports these only under Node.
     external: ['node:*'],
-    plugins: [wrapHighs],
   });
-  const first = Object.keys(metafile.outputs).find((path) => basename(path).includes('-part-'));
-  return basename(first as string);
+  return basename(Object.keys(metafile.outputs).find((path) => basename(path).includes('-entry-')) as string);
 }
 
-/** Each dynamic import becomes a build of its own. Shared chunks would cut the first load into pieces that gzip worse. */
-function lateParts(folder: string): Plugin {
-  return {
+/**
+ * Builds a part of the solver into `folder`, and gives its name. Each dynamic import becomes a part of its own, with a
+ * copy of what it needs: shared chunks would cut the first load into pieces that gzip worse.
+ */
+async function buildSolverPart(entry: string, folder: string, names: BuildOptions): Promise<string> {
+  const lateParts: Plugin = {
     name: 'late-parts',
     setup: (builder) =>
       builder.onResolve({ filter: /./ }, async ({ kind, path, resolveDir }) => {
         if (kind !== 'dynamic-import') return undefined;
-        const entry = path === 'highs' ? HIGHS : join(resolveDir, path);
-        return { path: `./${await buildLatePart(entry, folder)}`, external: true };
+        const file = LIBRARY_PARTS[path]
+          ? await buildLibraryPart(LIBRARY_PARTS[path], folder)
+          : await buildSolverPart(join(resolveDir, path), folder, names);
+        return { path: `./${file}`, external: true };
       }),
   };
-}
-
-/** One file of the first load, whose size is what the budget counts. */
-async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
-  const { outputFiles } = await build({ ...SHARED, ...options, entryPoints: [join(SOURCE, entry)], write: false });
-  return outputFiles[0].text;
+  const code = await bundle(entry, { ...names, plugins: [lateParts, dropDescriptions] });
+  const file = `${basename(entry, '.ts')}-${createHash('sha256').update(code).digest('hex').slice(0, 8)}.js`;
+  await writeFile(join(folder, file), code);
+  return file;
 }
 
 /** Writes `widget.js`, and under `widget/`, named by content, the solver and what that loads late. */
@@ -59,11 +74,11 @@ export async function buildWidget(outDir: string): Promise<void> {
   await rm(folder, { recursive: true, force: true });
   await mkdir(folder, { recursive: true });
 
-  const solver = await bundle('solver.ts', { plugins: [lateParts(folder)] });
-  const solverFile = `solver-${createHash('sha256').update(solver).digest('hex').slice(0, 8)}.js`;
-  await writeFile(join(folder, solverFile), solver);
+  const solver = join(SOURCE, 'solver.ts');
+  const whole = await build({ ...SHARED, entryPoints: [solver], external: Object.keys(LIBRARY_PARTS), write: false });
+  const solverFile = await buildSolverPart(solver, folder, await shortNames(whole.outputFiles[0].text));
 
   const styles = await build({ entryPoints: [join(SOURCE, 'widget.css')], minify: true, write: false });
   const define = { SOLVER_FILE: JSON.stringify(solverFile), STYLES: JSON.stringify(styles.outputFiles[0].text) };
-  await writeFile(join(outDir, 'widget.js'), await bundle('widget.ts', { define }));
+  await writeFile(join(outDir, 'widget.js'), await bundle(join(SOURCE, 'widget.ts'), { define }));
 }
