@@ -29,7 +29,7 @@ const OUTLINE = { class: 'ob-lit', fill: 'none', stroke: 'currentColor', 'stroke
 export const tidy = (value: number): number => Number(value.toPrecision(15));
 
 export function loadOf(bin: DrawnBin): number {
-  return bin.load ?? tidy(bin.items.reduce((sum, item) => sum + item.weight, 0));
+  return bin.load ?? bin.items.reduce((sum, item) => tidy(sum + item.weight), 0);
 }
 
 /** The weight that the column shows above the line. */
@@ -44,7 +44,7 @@ function toBlocks(items: readonly DrawnItem[], thinWeight: number): Block[] {
     const thin = items.length > MOST_SEPARATE_ITEMS && item.weight < thinWeight && position < items.length - 1;
     if (thin && run) {
       run.count++;
-      run.weight += item.weight;
+      run.weight = tidy(run.weight + item.weight);
     } else {
       const block = { item, position, count: 1, weight: item.weight };
       blocks.push(block);
@@ -92,7 +92,7 @@ function drawItems(bin: DrawnBin, { x, floor, width, height, headroom }: Column,
     const isCutShort = (level / capacity) * height > top + 1;
     const single = count === 1;
     const label = single ? item.label : plural(count, 'item');
-    const amount = format(single ? weight : tidy(weight));
+    const amount = format(weight);
     const order = `${position + 1}`;
     const copy = copies[item.index] ?? 0;
     copies[item.index] = copy + 1;

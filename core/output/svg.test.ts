@@ -70,7 +70,7 @@ test('stays small at 100,000 items, and says what it leaves out', async () => {
   expect(svg).toContain(`${(many.binCount - drawn).toLocaleString('en-US')} more bins not drawn`);
   expect(svg.length).toBeLessThan(200_000);
 
-  const crowded = toSvg(await solve({ capacity: 1e6, items: [{ weight: 1, count: 100_000 }], method: 'affd' }));
-  expect(crowded).toContain('99,999 items');
+  const crowded = toSvg(await solve({ capacity: 1e4, items: [{ weight: 0.02, count: 100_000 }], method: 'affd' }));
+  expect(crowded).toContain('99,999 items: 1999.98<');
   expect(crowded.length).toBeLessThan(5_000);
 });

@@ -42,6 +42,7 @@ const STYLE = `<style>@supports(--a:0){${[
   '.ob-lit{stroke:var(--overbrim-highlight,currentColor)}',
 ].join('')}}</style>`;
 
+const BOLD_DIGIT_WIDTH = 9;
 const WIDEST_PITCH = 148;
 const CAPTION_HEIGHT = 42;
 
@@ -70,7 +71,7 @@ export function toSvg({ capacity, bins }: Drawable, options: SvgOptions = {}): s
   const groups = groupBins(bins, options.group);
   const shown = groups.slice(0, maxColumns);
   const capacityText = format(capacity);
-  const gutter = capacityText.length * CHARACTER_WIDTH + 14;
+  const gutter = capacityText.length * BOLD_DIGIT_WIDTH + 12;
 
   let narrowest = 54;
   for (const { bin } of shown) {

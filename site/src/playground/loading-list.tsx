@@ -28,7 +28,7 @@ function BinCard(props: { bin: Bin; place: number; format: Packed['format']; mos
     <table class="pg-bin">
       <caption>
         <b>Bin {place + 1}</b> {format(bin.load)}
-        {bin.overflow > 0 && <span class="pg-overflows">, {format(bin.overflow)} over</span>}
+        {bin.overflow > 0 && <span class="pg-overflows"> ({format(bin.overflow)} over)</span>}
       </caption>
       <tbody>
         {lines.slice(0, mostLines).map(({ item, position, copies }) => (

@@ -27,7 +27,7 @@ export function Playground() {
   const listChanged = useStatedSettings(settled, edit);
   const file = useFile((text) => {
     listChanged(true);
-    replace({ ...draft, text, reading: {} }, true);
+    replace({ ...draft, text, reading: {} });
   });
   const picker = useRef<HTMLInputElement>(null);
 
@@ -73,7 +73,7 @@ export function Playground() {
           <select
             aria-label="Examples"
             value=""
-            onChange={({ currentTarget: { value } }) => leaveFile(() => replace(EXAMPLES[value](), false))}
+            onChange={({ currentTarget: { value } }) => leaveFile(() => replace(EXAMPLES[value]()))}
           >
             <option value="" hidden>
               Examples

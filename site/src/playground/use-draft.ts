@@ -5,7 +5,7 @@ import { fromFragment } from './share-link.ts';
 
 const STORAGE_KEY = 'overbrim-playground-v1';
 
-/** `own` says that the draft is the reader's work. `earlier` is their work that a file, link or example replaced. */
+/** `own` says that the draft holds text that the reader typed. `earlier` is such a draft that a file, link or example replaced. */
 type Desk = { draft: Draft; own: boolean; earlier?: Draft };
 
 function restore(): Desk {
@@ -27,15 +27,15 @@ function store(desk: Desk): boolean {
   }
 }
 
-function replaced(desk: Desk, draft: Draft, own: boolean): Desk {
+function replaced(desk: Desk, draft: Draft): Desk {
   if (JSON.stringify(draft) === JSON.stringify(desk.draft)) return desk;
-  return { draft, own, earlier: desk.own && desk.draft.text.trim() ? desk.draft : desk.earlier };
+  return { draft, own: false, earlier: desk.own && desk.draft.text.trim() ? desk.draft : desk.earlier };
 }
 
 function withLink(desk: Desk): Desk & { linkFault?: string } {
   try {
     const draft = fromFragment(location.hash);
-    return { ...(draft ? replaced(desk, draft, false) : desk), linkFault: undefined };
+    return { ...(draft ? replaced(desk, draft) : desk), linkFault: undefined };
   } catch (error) {
     return { ...desk, linkFault: (error as Error).message };
   }
@@ -69,7 +69,7 @@ export function useDraft() {
     linkFault,
     edit: (fields: Partial<Draft>) =>
       change((desk) => ({ ...desk, draft: { ...desk.draft, ...fields }, own: desk.own || 'text' in fields })),
-    replace: (next: Draft, isOwn: boolean) => change((desk) => replaced(desk, next, isOwn)),
-    undo: earlier && (() => change((desk) => replaced({ ...desk, earlier: undefined }, earlier, true))),
+    replace: (next: Draft) => change((desk) => replaced(desk, next)),
+    undo: earlier && (() => change((desk) => ({ ...replaced({ ...desk, earlier: undefined }, earlier), own: true }))),
   };
 }

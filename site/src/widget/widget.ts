@@ -167,6 +167,8 @@ class OverbrimPacker extends HTMLElement {
   /** Without a packing, the last one stays dimmed in its place, so that the page does not jump while one types. */
   #show(note = ''): void {
     const solution = this.#outcome?.solution;
+    // A JSON problem in `items` may state a rule of its own.
+    if (solution) (this.#part('rule') as HTMLSelectElement).value = solution.rule;
     this.#part('count').textContent = solution ? plural(solution.binCount, 'bin') : '';
     this.#part('verdict').textContent = solution ? verdict(solution) : '';
     this.#part('notes').textContent = [note, ...this.#fileNotes, ...(solution?.warnings ?? [])].join('\n').trim();
