@@ -1,0 +1,180 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { generate, solve, verify } from '../../core/index.ts';
+import { METHODS } from '../../core/methods.ts';
+import { RULES } from '../../core/problem/check.ts';
+import { launchBrowser, SITE_DIST, seriousViolations, serveFolder, watchProblems } from '../support/browser.ts';
+import { dropFile, MARKUP, unprovable } from './playground-fixtures.ts';
+
+const BUDGET = 25_000;
+
+const folder = mkdtempSync(join(tmpdir(), 'overbrim-host-'));
+let [browser, site, host, page, problems, fetched] = [];
+
+beforeAll(async () => {
+  [browser, site, host] = await Promise.all([launchBrowser(), serveFolder(), serveFolder(folder)]);
+});
+afterAll(async () => {
+  await Promise.all([browser?.close(), site?.close(), host?.close()]);
+  rmSync(folder, { recursive: true });
+});
+afterEach(async () => {
+  await page.close();
+  expect(problems).toEqual([]);
+});
+
+async function visit(url) {
+  await page?.close();
+  page = await browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'] });
+  problems = watchProblems(page, site.origin, host.origin);
+  fetched = [];
+  page.context().on('request', (request) => {
+    if (request.url().startsWith(site.origin)) fetched.push(new URL(request.url()).pathname);
+  });
+  await page.addInitScript(() => {
+    window.solutions = [];
+    addEventListener('solution', (event) => solutions.push(event.detail));
+  });
+  await page.goto(url);
+}
+
+/** Opens `body` on a second origin. */
+function embed(body, head = `<script type="module" src="${site.origin}/widget.js"></script>`) {
+  const start =
+    '<!doctype html><html lang="en"><meta charset="utf-8"><title>Host</title><link rel="icon" href="data:,">';
+  writeFileSync(join(folder, 'index.html'), `${start}${head}<main>${body}</main>`);
+  return visit(host.origin);
+}
+
+const packer = ({ items, ...rest }) =>
+  `<overbrim-packer items="${items}" ${Object.entries(rest)
+    .map(([name, value]) => `${name}="${value}"`)
+    .join(' ')}></overbrim-packer>`;
+const widget = () => page.locator('overbrim-packer').first();
+const says = (text, within = page) => within.getByRole('status').filter({ hasText: text }).first().waitFor();
+
+async function solutions(count) {
+  await page.waitForFunction((least) => solutions.length >= least, count);
+  return page.evaluate(() => solutions);
+}
+
+/** The build shortens core's inner names, which must change no answer. */
+async function expectLibraryAnswers(cases) {
+  const expected = await Promise.all(cases.map((problem) => solve(problem)));
+  expect(await solutions(cases.length)).toEqual(expect.arrayContaining(expected));
+}
+
+test('fetches at most 25 kB gzipped, and gives the library’s answers by every method that needs no Wasm', async () => {
+  // On these seeds `best` goes on to its linear program.
+  const base = (rule) => generate({ n: 24, capacity: 1000, min: 200, max: 600, seed: rule === 'open' ? 12 : 3 });
+  const cases = METHODS.filter(({ id }) => id !== 'ilp').flatMap(({ id, rules }) =>
+    rules.map((rule) => ({ ...base(rule), rule, method: id, effort: 'quick' })),
+  );
+  await embed(cases.map(packer).join(''));
+  await expectLibraryAnswers(cases);
+
+  const files = [...new Set(fetched)];
+  const size = files.reduce((sum, path) => sum + gzipSync(readFileSync(join(SITE_DIST, path)), { level: 9 }).length, 0);
+  console.log(`The widget fetched ${size} bytes gzipped, in ${files.length} files.`);
+  expect(size).toBeLessThanOrEqual(BUDGET);
+});
+
+test('solves in a Web Worker on a second origin, and follows its attributes and the keyboard', async () => {
+  await embed('<overbrim-packer capacity="8" items="5,3.5,2">Fallback</overbrim-packer>');
+  await says('1 bin proved optimal');
+  expect(fetched).toEqual(['/widget.js', expect.stringMatching(/^\/widget\/solver-/)]);
+  expect(page.workers()).toHaveLength(1);
+  expect(await page.locator('main').innerText()).not.toContain('Fallback');
+  expect(await seriousViolations(page)).toEqual([]);
+
+  await widget().evaluate((element) => element.setAttribute('rule', 'closed'));
+  await says('2 bins');
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('End');
+  await page.keyboard.type(',8,8');
+  await says('4 bins');
+  expect(await widget().getAttribute('items')).toBe('5,3.5,2,8,8');
+  expect(await widget().evaluate((element) => element.solution)).toEqual((await solutions(3)).at(-1));
+
+  await widget().evaluate((element) => element.toggleAttribute('readonly'));
+  expect(await page.getByRole('textbox').count()).toBe(0);
+});
+
+test('loads Wasm across origins when a solve needs it', async () => {
+  const cases = RULES.map((rule) => ({ ...generate({ n: 10 }), rule, method: 'ilp' }));
+  await embed(cases.map(packer).join(''));
+  await expectLibraryAnswers(cases);
+  expect(fetched).toContainEqual(expect.stringMatching(/\.wasm$/));
+});
+
+test('solves on the main thread where workers are forbidden', async () => {
+  const policy = `<meta http-equiv="Content-Security-Policy" content="worker-src 'none'">`;
+  const script = `<script type="module" src="${site.origin}/widget.js"></script>`;
+  await embed(packer({ capacity: 8, items: [9, 9] }), policy + script);
+  await says('2 bins proved optimal');
+  expect(page.workers()).toEqual([]);
+  problems = problems.filter((problem) => !problem.includes('Content Security Policy'));
+});
+
+test('lets a quick widget pass a slow one, whose Cancel keeps the best packing so far', async () => {
+  const problem = unprovable();
+  await embed(packer(problem) + packer({ capacity: 8, items: [9, 9] }));
+  await says('2 bins proved optimal');
+  await says('from optimal');
+  await widget().getByRole('button', { name: 'Cancel' }).click();
+  const [, { bins, optimal }] = await solutions(2);
+  expect([verify({ ...problem, bins }).valid, optimal]).toEqual([true, false]);
+});
+
+test('reads a dropped file, and shows markup in labels and in errors as text', async () => {
+  await embed(packer({ capacity: '8:00', items: '1:00' }));
+  await says('1 bin');
+  await dropFile(widget(), 'jobs.csv', Buffer.from(`Job;Time\n${MARKUP};9:30\nTür;8:15\n`, 'latin1'));
+  await says('2 bins');
+  const drawing = await page.getByRole('img').textContent();
+  expect(drawing).toContain(`${MARKUP}: 9:30`);
+  expect(drawing).toContain('Tür: 8:15');
+
+  const refusal = await widget().evaluate(
+    (element, items) =>
+      new Promise((resolve) => {
+        element.addEventListener('error', (event) => resolve(event.detail));
+        element.setAttribute('items', items);
+      }),
+    `Job;Time\nA;1:00\nB;2:00\nC;${MARKUP}`,
+  );
+  expect(refusal).toMatchObject({ code: 'invalid_weight', line: 4 });
+  await says(MARKUP);
+  expect(await page.locator('img').count()).toBe(0);
+});
+
+test('takes its colours from the theme and from custom properties', async () => {
+  await embed(packer({ capacity: 8, items: [5], theme: 'dark', style: '--overbrim-item: rgb(1, 2, 3)' }));
+  expect(await page.locator('.ob-item').evaluate((item) => getComputedStyle(item).fill)).toBe('rgb(1, 2, 3)');
+  expect(await widget().evaluate((element) => getComputedStyle(element).backgroundColor)).toBe('rgb(18, 27, 30)');
+  expect(await seriousViolations(page)).toEqual([]);
+});
+
+test('works from both snippets that the builder writes', async () => {
+  await visit(`${site.origin}/reference/widget/`);
+  await widget().getByLabel('Items').fill('9 9 9');
+  await page.getByLabel('Readers may').selectOption('only look');
+  await says('3 bins');
+  const snippets = [];
+  for (const name of ['Script', 'Iframe']) {
+    await page.getByRole('radio', { name }).check();
+    await page.getByRole('button', { name: 'Copy snippet' }).click();
+    await page.getByRole('button', { name: 'Copied' }).waitFor();
+    snippets.push(await page.evaluate(() => navigator.clipboard.readText()));
+  }
+  expect(problems).toEqual([]);
+
+  await embed(snippets.join(''), '');
+  for (const place of [page, page.frameLocator('iframe')]) {
+    await says('3 bins proved optimal', place);
+    expect(await place.getByRole('textbox').count()).toBe(0);
+  }
+});
