@@ -1,37 +1,47 @@
 // The method `ilp`: the rule's integer program, solved by HiGHS from a greedy start. Exponential, under the budget.
-// HiGHS computes in floating point, so its packing and its bound count only once they are confirmed in integers.
+// HiGHS computes in floating point, so its packing is checked in integers, and its bound is never reported:
+// `best` supplies one that is exact, and HiGHS searches until it meets that.
 import { best } from '../best/best.ts';
+import { bestFitBackwards } from '../best/best-fit-backwards.ts';
 import { OverbrimError } from '../error.ts';
 import { affd } from '../heuristics/affd.ts';
 import { ffd } from '../heuristics/ffd.ts';
-import { firstFit } from '../heuristics/online.ts';
 import { withHighs } from '../highs/runtime.ts';
 import type { Run } from '../methods.ts';
 import { badField } from '../problem/fields.ts';
 import type { Packing } from '../problem/packing.ts';
-import { type Budget, EFFORT_WORK } from '../support/budget.ts';
+import { EFFORT_WORK } from '../support/budget.ts';
 import { MOST_ILP_ITEMS, rejectLargeModel } from './limits.ts';
 import { buildModel, type Sizes } from './model.ts';
 import { solveModel } from './solve-model.ts';
-import { onGrid, toPacking, toValues } from './translate.ts';
+import { fixVariables } from './symmetry.ts';
+import { isRounded, onGrid, toHighsModel, toPacking, toValues } from './translate.ts';
 
-const GREEDY = { open: affd, ordered: firstFit, closed: ffd };
+const GREEDY = { open: affd, ordered: bestFitBackwards, closed: ffd };
 
-/** The rest of the budget is kept for confirming the bound. */
-const SHARE_OF_HIGHS = 0.9;
+const SHARE_OF_BOUND = 0.1;
 
-/** `packing` is absent when HiGHS found none that is legal at the true weights. */
-type Attempt = { packing?: Packing; lowerBound: number };
+/** Raises the run's bound by `best`, and returns the packing that it found on the way. */
+async function raiseBound(run: Run): Promise<Packing> {
+  const budget = run.budget.slice(run.budget.left * SHARE_OF_BOUND);
+  const bounding: Run = { ...run, budget, warnings: [], record: undefined, report: undefined };
+  const packing = await best(bounding);
+  run.lowerBound = bounding.lowerBound;
+  return packing;
+}
 
-async function attempt(run: Run, sizes: Sizes, greedy: Packing, budget: Budget): Promise<Attempt> {
-  const model = buildModel(sizes, greedy.binCount);
-  const search = { budget, enoughBins: run.lowerBound.bins, start: toValues(model, sizes, greedy) };
-  const { values, lowerBound } = await withHighs((highs) => solveModel(highs, model, search)).catch((cause) => {
+/** HiGHS's packing for these sizes, or undefined if it finds none that is legal at the true weights. */
+async function attempt(run: Run, sizes: Sizes, greedy: Packing): Promise<Packing | undefined> {
+  const range = { fewest: run.lowerBound.bins, most: greedy.binCount };
+  const model = buildModel(sizes, range.most);
+  const data = { ...toHighsModel(model), ...fixVariables(model, run.instance, range) };
+  const search = { budget: run.budget, enoughBins: range.fewest, start: toValues(model, sizes, greedy) };
+  const values = await withHighs((highs) => solveModel(highs, data, search)).catch((cause) => {
     const message =
       'HiGHS, which the method "ilp" needs, failed to load or to run. Try again, or use the method "best".';
     throw Object.assign(new OverbrimError('solver_unavailable', message), { cause });
   });
-  return { packing: values && toPacking(model, run.instance, values), lowerBound };
+  return values && toPacking(model, run.instance, values);
 }
 
 export async function ilp(run: Run): Promise<Packing> {
@@ -46,24 +56,21 @@ export async function ilp(run: Run): Promise<Packing> {
     throw badField('effort_too_low', 'effort', effort, mend);
   }
 
+  const spare = greedy.binCount > run.lowerBound.bins ? await raiseBound(run) : greedy;
   // Weights rounded down lose no packing, and weights rounded up allow no illegal one. Small ones are not rounded.
-  const share = budget.slice(budget.left * SHARE_OF_HIGHS);
-  const loose = await attempt(run, onGrid(instance, Math.floor), greedy, share);
-  const retries = !loose.packing && share.left > 0;
-  const found = retries ? (await attempt(run, onGrid(instance, Math.ceil), greedy, share)).packing : loose.packing;
+  let found = await attempt(run, onGrid(instance, Math.floor), greedy);
+  if (!found && budget.left > 0) found = await attempt(run, onGrid(instance, Math.ceil), greedy);
   const packing = found && found.binCount <= greedy.binCount ? found : greedy;
-
-  if (loose.lowerBound > run.lowerBound.bins && packing.binCount > run.lowerBound.bins) {
-    const check: Run = { ...run, warnings: [], record: undefined, report: undefined };
-    await best(check);
-    run.lowerBound = check.lowerBound;
-  }
   if (packing.binCount === run.lowerBound.bins) return packing;
 
+  if (budget.left > 0 && spare.binCount < packing.binCount && isRounded(instance)) {
+    warnings.push('The weights have more digits than HiGHS can tell apart, so this packing is by the method "best".');
+    return spare;
+  }
   const cause =
-    share.spend(0) === false
-      ? 'HiGHS used up its budget before it proved an optimum.'
-      : "HiGHS's answer could not be confirmed in whole numbers: the weights may have more digits than it can tell apart.";
+    budget.left === 0
+      ? 'HiGHS used up its budget before it met the lower bound.'
+      : 'HiGHS stopped above the lower bound that could be proved in whole numbers.';
   const origin = packing.binCount < greedy.binCount ? '' : ' The packing is no better than its greedy start.';
   warnings.push(`${cause}${origin} The method "best" goes much further.`);
   return packing;

@@ -1,45 +1,44 @@
 import type { Highs, ModelData } from 'highs';
 import { COUNTED_SECONDS, withCountedClock } from '../highs/counted-clock.ts';
 import type { Budget } from '../support/budget.ts';
-import type { Model } from './model.ts';
-
-/** What HiGHS says, in floating point: nothing here is to be believed until it is checked. */
-export type Claim = { values?: Float64Array; lowerBound: number };
 
 export type Search = { budget: Budget; enoughBins: number; start?: Float64Array };
 
-const OPTIONS = { output_flag: false, time_limit: COUNTED_SECONDS, mip_rel_gap: 0 };
+const OPTIONS = {
+  output_flag: false,
+  time_limit: COUNTED_SECONDS,
+  mip_rel_gap: 0,
+  // A full pool of cuts, and the heuristics that solve a copy of the model, would each take tens of megabytes.
+  mip_pool_soft_limit: 500,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  // This one looks for a first packing, and the greedy start is one.
+  mip_heuristic_run_feasibility_jump: false,
+};
 
-export function toHighsModel({ binCount, itemOf, constraints }: Model): ModelData {
-  const [numCols, numRows] = [itemOf.length, constraints.length];
-  const starts = [0];
-  for (const { columns } of constraints) starts.push(starts[starts.length - 1] + columns.length);
-  const indices = constraints.flatMap(({ columns }) => [...columns]);
-  const values = constraints.flatMap((constraint) => [...constraint.values]);
-  return {
-    numCols,
-    numRows,
-    colCost: new Float64Array(numCols).fill(1, 0, binCount),
-    colLower: new Float64Array(numCols),
-    colUpper: new Float64Array(numCols).fill(1),
-    integrality: new Int32Array(numCols).fill(1),
-    rowLower: constraints.map(({ once }) => (once ? 1 : -Infinity)),
-    rowUpper: constraints.map(({ once }) => (once ? 1 : 0)),
-    matrix: { format: 'csr', numRows, numCols, starts, indices, values },
-  };
+/** The work between two looks at the clock, fitted to the slowest of the paper's classes from 12 to 120 items. */
+function workPerLook({ numCols, colUpper }: ModelData): number {
+  const unfixed = Array.from(colUpper).filter((upper) => upper > 0).length;
+  return Math.max(Math.ceil(6000 * Math.sqrt(numCols)), 250 * unfixed);
 }
 
-export function solveModel(highs: Highs, model: Model, { budget, enoughBins, start }: Search): Claim {
-  const workPerLook = 20_000 + 20 * model.itemOf.length;
-  return highs.withModel(toHighsModel(model), (solver) => {
+/** Wasm memory never shrinks, so a search that makes it grow to this size ends. */
+const MOST_BYTES = 60 * 2 ** 20;
+
+/** The variables' values in the best solution that HiGHS finds. They are floats, not to be believed unchecked. */
+export function solveModel(highs: Highs, model: ModelData, search: Search): Float64Array | undefined {
+  const { budget, enoughBins, start } = search;
+  const work = workPerLook(model);
+  const mostBytes = Math.max(MOST_BYTES, highs.memoryBytes + 1);
+  return highs.withModel(model, (solver) => {
     solver.options.set({ ...OPTIONS, objective_target: enoughBins + 0.5 });
     if (start) solver.setSolution({ colValue: start });
     withCountedClock(
-      () => budget.spend(workPerLook),
+      () => budget.spend(work) && highs.memoryBytes < mostBytes,
       () => solver.run(),
     );
     const found = solver.info.get('primal_solution_status') === highs.constants.solutionStatus.feasible;
-    const lowerBound = Math.ceil(Number(solver.info.get('mip_dual_bound')) - 1e-4);
-    return { values: found ? solver.getSolution().colValue : undefined, lowerBound };
+    return found ? solver.getSolution().colValue : undefined;
   });
 }

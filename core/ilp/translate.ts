@@ -1,4 +1,5 @@
 // Between an instance and its packings on one side, and a model and its values on the other.
+import type { ModelData } from 'highs';
 import type { Instance } from '../problem/instance.ts';
 import type { Packing } from '../problem/packing.ts';
 import { greatestCommonDivisor } from '../support/arithmetic.ts';
@@ -14,6 +15,29 @@ export function onGrid({ rule, room, weights }: Instance, round: (weight: number
   const gridRoom = Math.floor(room / unit);
   const onGridWeights = weights.map((weight) => (weight > room ? Infinity : Math.min(round(weight / unit), gridRoom)));
   return { rule, room: gridRoom, weights: onGridWeights };
+}
+
+export function isRounded(instance: Instance): boolean {
+  return onGrid(instance, (weight) => weight).weights.some((weight) => weight !== Math.floor(weight));
+}
+
+export function toHighsModel({ binCount, itemOf, constraints }: Model): ModelData {
+  const [numCols, numRows] = [itemOf.length, constraints.length];
+  const starts = [0];
+  for (const { columns } of constraints) starts.push(starts[starts.length - 1] + columns.length);
+  const indices = constraints.flatMap(({ columns }) => [...columns]);
+  const values = constraints.flatMap((constraint) => [...constraint.values]);
+  return {
+    numCols,
+    numRows,
+    colCost: new Float64Array(numCols).fill(1, 0, binCount),
+    colLower: new Float64Array(numCols),
+    colUpper: new Float64Array(numCols).fill(1),
+    integrality: new Int32Array(numCols).fill(1),
+    rowLower: constraints.map(({ once }) => (once ? 1 : -Infinity)),
+    rowUpper: constraints.map(({ once }) => (once ? 1 : 0)),
+    matrix: { format: 'csr', numRows, numCols, starts, indices, values },
+  };
 }
 
 /** The values of the model's variables for a packing, or undefined if rounding has overfilled one of its bins. */
