@@ -15,6 +15,9 @@ type Sample = Quantity & { cell: Cell; line: number };
 /** From here on, a bare capacity beside times could as well be minutes as hours. */
 const LEAST_MINUTES = 60;
 
+/** No family has this many units. Stopping here keeps a column of codes from filling the memory. */
+const MOST_KINDS = 100;
+
 const leadOf = ({ lead, unit }: Quantity) => lead ?? unit;
 
 /** Settles what only the neighbours can tell: whether "m" is minutes, and whether 3:45 is minutes and seconds. */
@@ -83,7 +86,7 @@ function unitFromCapacity(capacity: Sample, values: number[], warnings: string[]
 function convert(value: number, from: Unit, to: Unit): { value: number; isExact: boolean } {
   const raw = (value * from.size) / to.size;
   const tidy = Number.isSafeInteger(raw) ? raw : Number(raw.toPrecision(EXACT_DIGITS));
-  return { value: tidy, isExact: Math.abs(tidy - raw) <= 2 * Number.EPSILON * raw };
+  return { value: tidy, isExact: Math.abs(tidy - raw) <= 4 * Number.EPSILON * raw };
 }
 
 /** The weights keep their unit if the capacity is a short decimal in it: 7:30 is 7.5 h, but 7:20 needs minutes. */
@@ -124,11 +127,10 @@ export function readWeights(
   const kindOfRow = cells.map((cell, row) => {
     const quantity = read(cell, 'weight', lines[row]);
     const { unit, lead, isShortClock } = quantity;
-    const key = unit ? `${isUnknown(unit) ? '?' : ''}${unit.name} ${lead?.name} ${isShortClock}` : '';
+    const key = unit ? `${unit.name} ${lead?.name} ${isShortClock}` : '';
     values[row] = quantity.value;
-    // No family has this many units: stop before a column of codes fills the map.
-    if (!kinds.has(key) && kinds.size < 100) kinds.set(key, { ...quantity, cell, line: lines[row] });
-    else if (!kinds.has(key)) throw badCell('mixed_units', 'weight', cell, lines[row], 'Use one unit throughout.');
+    if (!kinds.has(key)) kinds.set(key, { ...quantity, cell, line: lines[row] });
+    if (kinds.size > MOST_KINDS) throw badCell('mixed_units', 'weight', cell, lines[row], 'Use one unit throughout.');
     return kinds.get(key) as Sample;
   });
 

@@ -84,7 +84,8 @@ export function readList(text: string, sample: string[], settings: Settings): Pa
   const width = settings.input ? 0 : blockWidth(sample, settings);
   if (width > 1)
     warnings.push(`Each line has ${width} numbers, and each was read as an item. If they are columns, add a header.`);
-  const measured = readWeights(column, {}, settings, warnings);
+  const isPartedByCommas = text.includes(',') && !column.cells.some((cell) => cell.includes(','));
+  const measured = readWeights(column, { delimiter: isPartedByCommas ? ',' : undefined }, settings, warnings);
   // A pasted column may end in its sum.
   if (sample.every(isAmount)) findTotals({ names: [], weights: measured.weights, lines: column.lines }, warnings);
   return toParsed('list', measured.weights, measured, column.lines, warnings);

@@ -32,6 +32,10 @@ describe('delimited text', () => {
 });
 
 describe('lists', () => {
+  it('has no doubt of 1.125 between commas', async () => {
+    expect(await parse('1.125,2')).toMatchObject({ problem: { items: [1.125, 2] }, warnings: [] });
+  });
+
   it.each([
     ['5,3', [5, 3]],
     ['5\t3\t2', [5, 3, 2]],
