@@ -11,8 +11,8 @@ const group = (label: string, pages: Record<string, string>) => ({
   items: Object.entries(pages).map(([path, title]) => ({ label: title, link: `/${path}/` })),
 });
 
-// HiGHS imports this only when it runs in Node.
-const rolldownOptions = { external: ['node:module'] };
+// HiGHS imports node:module only when it runs in Node. Timing notices only say that the machine is busy.
+const rolldownOptions = { external: ['node:module'], checks: { bundlerTimings: false } };
 
 export default defineConfig({
   markdown: {
@@ -38,7 +38,10 @@ export default defineConfig({
       logo: { src: './public/favicon.svg' },
       customCss: ['katex/dist/katex.min.css', './src/theme/theme.css', './src/figures/parts/figure.css'],
       components: { SocialIcons: './src/theme/header-links.astro' },
-      expressiveCode: { styleOverrides: { borderRadius: '0.5rem', frames: { frameBoxShadowCssValue: 'none' } } },
+      expressiveCode: {
+        defaultProps: { frame: 'code', overridesByLang: { 'sh,json': { wrap: true } } },
+        styleOverrides: { borderRadius: '0.5rem', frames: { frameBoxShadowCssValue: 'none' } },
+      },
       sidebar: [
         group('Start', { problem: 'The problem', playground: 'Playground' }),
         group('Methods', {

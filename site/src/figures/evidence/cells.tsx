@@ -54,7 +54,7 @@ export function CellTable({ caption, rows, digits = 2 }: { caption: string; rows
                 ),
                 <td key={method}>
                   {differs?.[column] ? (
-                    <mark>≠ {ours?.[column].toFixed(digits)}</mark>
+                    <mark>≠{ours?.[column].toFixed(digits)}</mark>
                   ) : (
                     (ours?.[column].toFixed(digits) ?? '·')
                   )}
