@@ -1,0 +1,37 @@
+// Under `open` and `closed`, items of equal weight are alike: the peers' models count them by kind.
+import { l0Bound } from '../../../core/bounds/l0.ts';
+import type { Instance } from '../../../core/problem/instance.ts';
+
+/** `items` are in input order, and `firstRank` is the first one's place among all items, heaviest first. */
+export type Kind = { weight: number; firstRank: number; items: number[] };
+
+export function kindsOf({ groups, ranking }: Instance): Kind[] {
+  return Array.from(groups.weights, (weight, group) => {
+    const items = [...ranking.items.subarray(groups.starts[group], groups.starts[group + 1])];
+    return { weight, firstRank: groups.starts[group], items };
+  });
+}
+
+/** The bound by total weight, which any modeller would add. Under `open`, this many items are surely on top. */
+export function fewestBins(instance: Instance): number {
+  return l0Bound(instance).bins;
+}
+
+/** Turns bins of kinds into bins of items. Under `open` the heaviest items go on top; surplus places stay empty. */
+export function fillBins(instance: Instance, insides: number[][]): number[][] {
+  const onTop = instance.rule === 'open' ? [...instance.ranking.items.subarray(0, insides.length)] : [];
+  const left = kindsOf(instance).map(({ firstRank, items }) => items.slice(Math.max(0, onTop.length - firstRank)));
+  return insides.map((kinds, bin) =>
+    [...kinds.map((kind) => left[kind].pop()), onTop[bin]].filter((item) => item !== undefined),
+  );
+}
+
+/** The kinds inside each bin, heaviest first. The inverse of `fillBins`. */
+export function kindsInside(instance: Instance, bins: number[][]): number[][] {
+  const kindOf = new Map(Array.from(instance.groups.weights, (weight, kind) => [weight, kind]));
+  return bins.map((items) =>
+    (instance.rule === 'open' ? items.slice(0, -1) : items)
+      .map((item) => kindOf.get(instance.weights[item]) as number)
+      .sort((first, second) => first - second),
+  );
+}
