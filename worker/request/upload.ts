@@ -29,7 +29,7 @@ async function readForm(body: Uint8Array, type: string, fields: Fields, known: r
     // A browser sends an empty part for a file input that was left alone.
     else if (typeof value === 'string' ? value === '' : value.size === 0) continue;
     else if (file) throw new OverbrimError('invalid_form', 'The form holds more than one file. Send one at a time.');
-    else file = new Blob([value]);
+    else file = typeof value === 'string' ? new Blob([value]) : value;
   }
   return { fields, data: file ? await file.bytes() : NO_DATA, mediaType: '' };
 }
