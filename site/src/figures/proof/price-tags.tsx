@@ -56,6 +56,7 @@ function Proof({ problem, certificate }: Priced) {
 
   return (
     <>
+      <p class="quiet">Each block is an item with its weight. The tag beneath it is its price.</p>
       <div class="tags">
         {Array.from(ranking.items, (item, rank) => (
           <div key={item} data-tone={rank < bins ? 'top' : 'inside'}>

@@ -58,8 +58,8 @@ export function replay(trace: Trace): Frame[] {
       // The items of one set go in together.
       if (bin.trial.length > 0) continue;
     }
-    const litBin = 'bin' in moment ? moment.bin : undefined;
     const kind = moment.kind === 'place' && frames.at(-1)?.kind === 'candidate' ? 'keep' : moment.kind;
+    const litBin = 'bin' in moment && (kind === 'open' || kind === 'keep') ? moment.bin : undefined;
     frames.push({ kind, sentence, bins: structuredClone(bins), aside, litItems, litBin });
   }
   return frames;
