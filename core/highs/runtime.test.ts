@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { afterEach, expect, test, vi } from 'vitest';
-import { configureHighs, withHighs } from './runtime.ts';
+import { configureHighs, MOST_WASM_BYTES, withHighs } from './runtime.ts';
 
 const wasm = new WebAssembly.Module(readFileSync(createRequire(import.meta.url).resolve('highs/runtime')));
 const instantiate = (imports, done) => done(new WebAssembly.Instance(wasm, imports));
@@ -41,4 +41,15 @@ test('callers share one instance until one of them fails on it', async () => {
   expect(failed.status).toBe('rejected');
   expect(after.value === first.value).toBe(false);
   expect(minimum(after.value)).toBe(3);
+});
+
+test('an instance whose memory has grown large is replaced by a small one', async () => {
+  let memory: WebAssembly.Memory;
+  const keepMemory = (done) => (instance) => {
+    memory = Object.values(instance.exports).find((exported) => exported instanceof WebAssembly.Memory);
+    done(instance);
+  };
+  configureHighs({ instantiateWasm: (imports, done) => instantiate(imports, keepMemory(done)) });
+  await withHighs(() => memory.grow(MOST_WASM_BYTES / 2 ** 16));
+  expect(await withHighs((highs) => highs.memoryBytes)).toBeLessThan(MOST_WASM_BYTES);
 });

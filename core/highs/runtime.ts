@@ -15,6 +15,9 @@ declare function clearTimeout(timer: unknown): void;
 /** Emscripten waits for ever on an `instantiateWasm` that never calls `done`. */
 const PATIENCE_MS = 20_000;
 
+/** Wasm memory never shrinks, so an instance that has grown past this is let go. */
+export const MOST_WASM_BYTES = 56 * 2 ** 20;
+
 let options: HighsOptions = {};
 let loading: Promise<Highs> | undefined;
 
@@ -55,7 +58,10 @@ export async function withHighs<Result>(use: (highs: Highs) => Result): Promise<
   try {
     const highs = await (options.instantiateWasm ? patiently(pending) : pending);
     // An instance on which an earlier caller has just failed may be corrupt.
-    return pending === loading ? use(highs) : withHighs(use);
+    if (pending !== loading) return withHighs(use);
+    const result = use(highs);
+    if (highs.memoryBytes > MOST_WASM_BYTES) loading = undefined;
+    return result;
   } catch (error) {
     if (pending === loading) loading = undefined;
     throw error;

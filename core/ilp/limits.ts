@@ -1,7 +1,7 @@
 import { OverbrimError } from '../error.ts';
 
 /** The most items, copies counted, that the method `ilp` takes. */
-export const MOST_ILP_ITEMS = 120;
+export const MOST_ILP_ITEMS = 100;
 
 /** The most items that `exportModel` takes. The text grows as n², and this admits the paper's classes up to t501. */
 export const MOST_EXPORT_ITEMS = 512;

@@ -1,5 +1,6 @@
 import type { Highs, ModelData } from 'highs';
 import { COUNTED_SECONDS, withCountedClock } from '../highs/counted-clock.ts';
+import { MOST_WASM_BYTES } from '../highs/runtime.ts';
 import type { Budget } from '../support/budget.ts';
 
 export type Search = { budget: Budget; enoughBins: number; start?: Float64Array };
@@ -23,19 +24,19 @@ function workPerLook({ numCols, colUpper }: ModelData): number {
   return Math.max(Math.ceil(6000 * Math.sqrt(numCols)), 250 * unfixed);
 }
 
-/** Wasm memory never shrinks, so a search that makes it grow to this size ends. */
-const MOST_BYTES = 60 * 2 ** 20;
+/** The first looks fall in the root node, where cuts are made. After these, each costs half. */
+const ROOT_LOOKS = 5000;
 
 /** The variables' values in the best solution that HiGHS finds. They are floats, not to be believed unchecked. */
 export function solveModel(highs: Highs, model: ModelData, search: Search): Float64Array | undefined {
   const { budget, enoughBins, start } = search;
   const work = workPerLook(model);
-  const mostBytes = Math.max(MOST_BYTES, highs.memoryBytes + 1);
+  let looks = 0;
   return highs.withModel(model, (solver) => {
     solver.options.set({ ...OPTIONS, objective_target: enoughBins + 0.5 });
     if (start) solver.setSolution({ colValue: start });
     withCountedClock(
-      () => budget.spend(work) && highs.memoryBytes < mostBytes,
+      () => budget.spend(looks++ < ROOT_LOOKS ? work : work / 2) && highs.memoryBytes <= MOST_WASM_BYTES,
       () => solver.run(),
     );
     const found = solver.info.get('primal_solution_status') === highs.constants.solutionStatus.feasible;
