@@ -1,7 +1,17 @@
 // Bundles the Worker as a deployment does, and runs that bundle in workerd. For `npm start`, tests and benchmarks.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, globSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  globSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { convertV4MiniflareOptions, Miniflare, type V4MiniflareOptions } from 'miniflare';
@@ -9,6 +19,7 @@ import { convertV4MiniflareOptions, Miniflare, type V4MiniflareOptions } from 'm
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 const BUNDLES = join(ROOT, '.cache/worker');
+const KEPT_MS = 3_600_000;
 const SOURCES = ['{core,worker}/**/*.ts', 'wrangler.toml', 'package.json', 'package-lock.json'];
 const OFFLINE = { WRANGLER_SEND_METRICS: 'false', WRANGLER_HIDE_BANNER: 'true', CLOUDFLARE_CF_FETCH_ENABLED: 'false' };
 
@@ -31,6 +42,10 @@ export async function bundleWorker(): Promise<string> {
   if (existsSync(folder)) return folder;
 
   mkdirSync(BUNDLES, { recursive: true });
+  for (const old of globSync(join(BUNDLES, '*'))) {
+    const changedAt = statSync(old, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+    if (changedAt < Date.now() - KEPT_MS) rmSync(old, { recursive: true, force: true });
+  }
   const draft = mkdtempSync(join(BUNDLES, 'draft-'));
   try {
     // The empty draft stands in for the site, which need not be built yet.
