@@ -219,3 +219,13 @@ test('keeps the page small at 10,000 items, and reaches every bin', async () => 
   await page.getByLabel('Bins').selectOption({ index: Math.ceil(binCount / 24) - 1 });
   await says(`Bin ${binCount}`);
 });
+
+test('solves all of a file too long to show, and shows it when asked', async () => {
+  await open();
+  const text = '5\n'.repeat(21_000);
+  await dropFile(items(), 'long.txt', Buffer.from(text));
+  await answer('10,500 bins');
+  expect((await items().inputValue()).split('\n')).toHaveLength(200);
+  await button('Show and edit all').click();
+  expect(await items().inputValue()).toBe(text);
+});

@@ -1,9 +1,12 @@
 import type { ComponentChildren } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 
 /** As in playground.css. Lines do not wrap, so a line's place follows from its number. */
 const LINE_HEIGHT = 22;
 const MOST_VISIBLE_LINES = 60;
+/** A browser takes seconds to lay out a text area much longer than this. */
+const MOST_EASY_LINES = 20_000;
+const PREVIEW_LINES = 200;
 
 type Props = {
   text: string;
@@ -20,8 +23,15 @@ export function Editor({ text, onText, onFile, fault, children }: Props) {
   const area = useRef<HTMLTextAreaElement>(null);
   const replacesAll = useRef(false);
   const [scrolled, setScrolled] = useState(0);
+  const [wantsAll, setWantsAll] = useState(false);
+  const preview = useMemo(() => {
+    const lines = text.split('\n', MOST_EASY_LINES + 1);
+    return lines.length > MOST_EASY_LINES ? lines.slice(0, PREVIEW_LINES).join('\n') : undefined;
+  }, [text]);
+  const isPreview = preview !== undefined && !wantsAll && fault?.line === undefined;
+  const shown = isPreview ? preview : text;
   const first = Math.floor(scrolled / LINE_HEIGHT);
-  const lineCount = text.split('\n', first + MOST_VISIBLE_LINES).length;
+  const lineCount = shown.split('\n', first + MOST_VISIBLE_LINES).length;
   const numbers = Array.from({ length: Math.max(0, lineCount - first) }, (_, at) => first + at + 1);
 
   const goTo = (line: number): void => {
@@ -52,7 +62,8 @@ export function Editor({ text, onText, onFile, fault, children }: Props) {
         <textarea
           id="pg-items"
           ref={area}
-          value={text}
+          value={shown}
+          readOnly={isPreview}
           wrap="off"
           spellcheck={false}
           autocapitalize="off"
@@ -61,6 +72,7 @@ export function Editor({ text, onText, onFile, fault, children }: Props) {
           aria-describedby="pg-items-note"
           onBeforeInput={({ currentTarget: { selectionStart, selectionEnd, value } }) => {
             replacesAll.current = selectionEnd - selectionStart === value.length;
+            if (preview !== undefined && !isPreview) setWantsAll(true);
           }}
           onInput={(event) => onText(event.currentTarget.value, replacesAll.current)}
           onScroll={(event) => setScrolled(event.currentTarget.scrollTop)}
@@ -76,6 +88,14 @@ export function Editor({ text, onText, onFile, fault, children }: Props) {
                 Go to line {fault.line}
               </button>
             )}
+          </p>
+        )}
+        {isPreview && (
+          <p class="pg-hint">
+            All lines are read; the first {PREVIEW_LINES} are shown.{' '}
+            <button type="button" class="pg-link" onClick={() => setWantsAll(true)}>
+              Show and edit all
+            </button>
           </p>
         )}
         {children}
