@@ -49,6 +49,8 @@ describe('the front page', () => {
     await shows(figure.getByRole('alert'), '<img');
     expect(await figure.locator('img').count()).toBe(0);
     await shows(figure.locator('.planned'), '2 bins');
+    await figure.getByLabel('Items').fill('9:30 1:00');
+    await shows(figure, 'Times were read as');
   });
 
   test('has a search that finds a page by its words', async () => {

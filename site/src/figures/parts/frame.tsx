@@ -13,7 +13,7 @@ export function Figure({ name, children }: { name: string; children: ComponentCh
 type FieldsProps = { live: Live<unknown>; children?: ComponentChildren };
 
 /** The editable input at a figure's foot. */
-export function Fields({ live: { typed, edit, error }, children }: FieldsProps) {
+export function Fields({ live: { typed, edit, error, warnings = [] }, children }: FieldsProps) {
   const field = (name: 'capacity' | 'items', label: string) => (
     <label class={`field field-${name}`}>
       {label}
@@ -30,6 +30,11 @@ export function Fields({ live: { typed, edit, error }, children }: FieldsProps) 
       {field('capacity', 'Capacity')}
       {field('items', 'Items')}
       {children}
+      {warnings.length > 0 && (
+        <p class="quiet" style="flex-basis: 100%">
+          {warnings.join(' ')}
+        </p>
+      )}
       {error && (
         <p class="error" role="alert">
           {error}

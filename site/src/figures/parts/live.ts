@@ -11,7 +11,10 @@ export type Compute<Data> = (typed: Typed) => Promise<Data>;
 
 export type Start<Data> = { typed: Typed; data: Data };
 
-export type Live<Data> = Start<Data> & { error?: string; busy: boolean; edit: (change: Partial<Typed>) => void };
+/** `warnings` say how the typed text was read, where that was not plain. */
+type Result<Data> = Start<Data> & { error?: string; warnings?: string[] };
+
+export type Live<Data> = Result<Data> & { busy: boolean; edit: (change: Partial<Typed>) => void };
 
 /** At `quick` effort, which is light enough for the main thread. */
 export function toProblem({ capacity, items, ...choices }: Typed, mostItems: number): Problem {
@@ -37,7 +40,7 @@ export async function prepare<Data>(compute: Compute<Data>, typed: Typed): Promi
 /** Recomputes on each edit. After a mistake the last good picture stays, beside the error. */
 export function useLive<Data>(start: Start<Data>, compute: Compute<Data>): Live<Data> {
   const [typed, setTyped] = useState(start.typed);
-  const [result, setResult] = useState<Start<Data> & { error?: string }>(start);
+  const [result, setResult] = useState<Result<Data>>(start);
   const latest = useRef(typed);
 
   const edit = async (change: Partial<Typed>): Promise<void> => {
@@ -46,7 +49,8 @@ export function useLive<Data>(start: Start<Data>, compute: Compute<Data>): Live<
     setTyped(next);
     try {
       const data = await compute(next);
-      if (latest.current === next) setResult({ typed: next, data });
+      const { warnings } = parseTypedList(next.items, next.capacity);
+      if (latest.current === next) setResult({ typed: next, data, warnings });
     } catch (error) {
       if (latest.current === next) setResult(({ data }) => ({ typed: next, data, error: (error as Error).message }));
     }

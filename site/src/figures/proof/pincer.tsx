@@ -1,3 +1,4 @@
+import { plural } from '../../../../core/output/svg-text.ts';
 import type { Solution, Stage } from '../../../../core/types.ts';
 import { verdict } from '../../solver/verdict.ts';
 import { Drawing } from '../parts/drawing.tsx';
@@ -52,7 +53,7 @@ export function Pincer({ start, presets }: { start: Start<Closing>; presets: Pre
               <strong>{STAGES[gap.stage]}</strong>
               <br />
               <span class="quiet">
-                at least {gap.lowerBound} bins, at most {gap.binCount}
+                at least {plural(gap.lowerBound, 'bin')}, at most {gap.binCount}
               </span>
             </span>
             <span class="strip" aria-hidden="true">
@@ -72,7 +73,7 @@ export function Pincer({ start, presets }: { start: Start<Closing>; presets: Pre
       </p>
       <details>
         <summary class="says">
-          {solution.binCount} bins, {verdict(solution)}. See the packing
+          {plural(solution.binCount, 'bin')}, {verdict(solution)}. See the packing
         </summary>
         <Drawing packing={solution} pitch={56} height={90} group />
       </details>
