@@ -51,7 +51,11 @@ function patiently(pending: Promise<Highs>): Promise<Highs> {
   }).finally(() => clearTimeout(timer));
 }
 
-/** Runs `use` on HiGHS, loading it the first time. After any failure the next call starts a fresh instance. */
+/**
+ * Runs `use` on HiGHS, loading it the first time. After any failure the next call starts a fresh instance.
+ *
+ * @internal HiGHS's types need the DOM's, which a user of this package may not have.
+ */
 export async function withHighs<Result>(use: (highs: Highs) => Result): Promise<Result> {
   loading ??= load(options);
   const pending = loading;

@@ -3,7 +3,7 @@ import type { Model } from './model.ts';
 
 /** Keeps lines under 255 characters, the least that LP readers promise to take. */
 const TERMS_PER_LINE = 8;
-const COLUMNS_PER_PART = 1024;
+const COLUMNS_PER_PART = 4096;
 
 function nameOf({ binCount, itemOf, binOf }: Model, column: number): string {
   return column < binCount ? `y_${column}` : `x_${itemOf[column]}_${binOf[column]}`;
@@ -41,24 +41,30 @@ export function toLp(model: Model, comments: string[]): string {
   ].join('\n');
 }
 
+/** The constraints' coefficients by column: an x has two at most, and a y three. */
+function entriesOf({ binCount, constraints }: Model, part: number[]): string[][] {
+  const entries = part.map((column) => (column < binCount ? ['bins 1'] : []));
+  for (const { name, columns, values } of constraints) {
+    for (let at = 0; at < columns.length; at++) {
+      const place = columns[at] - part[0];
+      if (place >= 0 && place < part.length) entries[place].push(`${name} ${values[at]}`);
+    }
+  }
+  return entries;
+}
+
 /** Free MPS: fields are parted by spaces, because fixed fields are too short for these names and numbers. */
 export function toMps(model: Model, comments: string[]): string {
-  const { binCount, constraints } = model;
-  // MPS goes column by column. A constraint's x columns ascend, so a cursor finds them; its y stands at one end.
-  const cursors = constraints.map(({ columns }): number => (columns[0] < binCount ? 1 : 0));
-  const entries = (part: number[]): string => {
-    const first = part[0];
-    const lines = part.map((column) => (column < binCount ? [` ${nameOf(model, column)} bins 1`] : []));
-    constraints.forEach(({ name, columns, values }, row) => {
-      const write = (at: number) =>
-        lines[columns[at] - first].push(` ${nameOf(model, columns[at])} ${name} ${values[at]}`);
-      const inPart = (at: number): boolean => columns[at] >= first && columns[at] < first + part.length;
-      const y = columns[0] < binCount ? 0 : columns.length - 1;
-      if (columns[y] < binCount && inPart(y)) write(y);
-      while (columns[cursors[row]] >= binCount && inPart(cursors[row])) write(cursors[row]++);
-    });
-    return lines.flat().join('\n');
-  };
+  const { constraints } = model;
+  // A line holds two entries at most.
+  const toLines = (entries: string[], column: number): string[] =>
+    [entries.slice(0, 2), entries.slice(2)]
+      .filter((pair) => pair.length > 0)
+      .map((pair) => ` ${nameOf(model, column)} ${pair.join(' ')}`);
+  const writeColumns = (part: number[]): string =>
+    entriesOf(model, part)
+      .flatMap((entries, at) => toLines(entries, part[at]))
+      .join('\n');
   return [
     ...comments.map((comment) => `* ${comment}`),
     'NAME overbrim',
@@ -67,12 +73,12 @@ export function toMps(model: Model, comments: string[]): string {
     ...constraints.map(({ name, once }) => ` ${once ? 'E' : 'L'} ${name}`),
     'COLUMNS',
     " MARKER 'MARKER' 'INTORG'",
-    ...eachColumn(model, entries),
+    ...eachColumn(model, writeColumns),
     " MARKER 'MARKER' 'INTEND'",
     'RHS',
     ...constraints.filter(({ once }) => once).map(({ name }) => ` RHS ${name} 1`),
     'BOUNDS',
-    ...eachColumn(model, (columns) => columns.map((column) => ` BV BOUND ${nameOf(model, column)}`).join('\n')),
+    ...eachColumn(model, (columns) => columns.map((column) => ` BV B ${nameOf(model, column)}`).join('\n')),
     'ENDATA\n',
   ].join('\n');
 }
