@@ -14,20 +14,18 @@ const SHARED = { bundle: true, minify: true, format: 'esm', target: 'es2023', ch
 /** The dynamic imports that bring in libraries, and the entry that serves each. */
 const LIBRARY_PARTS: Record<string, string> = { highs: 'highs.ts', './reader.ts': 'reader.ts' };
 
-/** The widget shows no method's description. */
+/** The widget shows no method's name or description. */
 const dropDescriptions: Plugin = {
   name: 'drop-descriptions',
   setup: (builder) =>
     builder.onLoad({ filter: /core[\\/]methods\.ts$/ }, async ({ path }) => ({
-      contents: (await readFile(path, 'utf8')).replace(/^ +description: '.*',$/gm, ''),
+      contents: (await readFile(path, 'utf8')).replace(/^ +(name|description): '.*',$/gm, ''),
       loader: 'ts',
     })),
 };
 
-/** One file. A second minifier takes a few hundredths more off it. */
 async function bundle(entry: string, options: BuildOptions): Promise<string> {
-  const { outputFiles } = await build({ ...SHARED, ...options, entryPoints: [entry], write: false });
-  return (await minify('bundle.js', outputFiles[0].text, { module: true })).code;
+  return (await build({ ...SHARED, ...options, entryPoints: [entry], write: false })).outputFiles[0].text;
 }
 
 /** Builds a part that holds libraries into `folder`, in chunks, and gives the name of its first file. */
@@ -47,38 +45,42 @@ async function buildLibraryPart(entry: string, folder: string): Promise<string> 
 }
 
 /**
- * Builds a part of the solver into `folder`, and gives its name. Each dynamic import becomes a part of its own, with a
- * copy of what it needs: shared chunks would cut the first load into pieces that gzip worse.
+ * Bundles a part of the solver. Each dynamic import becomes a file in `folder`, with a copy of what it needs: shared
+ * chunks would cut the first load into pieces that gzip worse.
  */
-async function buildSolverPart(entry: string, folder: string, names: BuildOptions): Promise<string> {
+function bundleSolverPart(entry: string, folder: string, names: BuildOptions): Promise<string> {
+  const writeLatePart = async (path: string): Promise<string> => {
+    const code = await bundleSolverPart(path, folder, names);
+    const file = `${basename(path, '.ts')}-${createHash('sha256').update(code).digest('hex').slice(0, 8)}.js`;
+    await writeFile(join(folder, file), code);
+    return file;
+  };
   const lateParts: Plugin = {
     name: 'late-parts',
     setup: (builder) =>
       builder.onResolve({ filter: /./ }, async ({ kind, path, resolveDir }) => {
         if (kind !== 'dynamic-import') return undefined;
-        const file = LIBRARY_PARTS[path]
-          ? await buildLibraryPart(LIBRARY_PARTS[path], folder)
-          : await buildSolverPart(join(resolveDir, path), folder, names);
+        const library = LIBRARY_PARTS[path];
+        const file = await (library ? buildLibraryPart(library, folder) : writeLatePart(join(resolveDir, path)));
         return { path: `./${file}`, external: true };
       }),
   };
-  const code = await bundle(entry, { ...names, plugins: [lateParts, dropDescriptions] });
-  const file = `${basename(entry, '.ts')}-${createHash('sha256').update(code).digest('hex').slice(0, 8)}.js`;
-  await writeFile(join(folder, file), code);
-  return file;
+  return bundle(entry, { ...names, plugins: [lateParts, dropDescriptions] });
 }
 
-/** Writes `widget.js`, and under `widget/`, named by content, the solver and what that loads late. */
+/** Writes `widget.js`, which holds the element and its solver, and under `widget/`, named by content, what loads late. */
 export async function buildWidget(outDir: string): Promise<void> {
   const folder = join(outDir, 'widget');
   await rm(folder, { recursive: true, force: true });
   await mkdir(folder, { recursive: true });
 
-  const solver = join(SOURCE, 'solver.ts');
-  const whole = await build({ ...SHARED, entryPoints: [solver], external: Object.keys(LIBRARY_PARTS), write: false });
-  const solverFile = await buildSolverPart(solver, folder, await shortNames(whole.outputFiles[0].text));
-
-  const styles = await build({ entryPoints: [join(SOURCE, 'widget.css')], minify: true, write: false });
-  const define = { SOLVER_FILE: JSON.stringify(solverFile), STYLES: JSON.stringify(styles.outputFiles[0].text) };
-  await writeFile(join(outDir, 'widget.js'), await bundle(join(SOURCE, 'widget.ts'), { define }));
+  const entry = join(SOURCE, 'solver.ts');
+  const names = await shortNames(await bundle(entry, { external: Object.keys(LIBRARY_PARTS) }));
+  // A worker made from a blob has no address that a relative import could start from.
+  const solver = (await bundleSolverPart(entry, folder, names)).replaceAll('import("./', 'import(FOLDER+"');
+  const styles = await bundle(join(SOURCE, 'widget.css'), {});
+  const element = await bundle(join(SOURCE, 'widget.ts'), { define: { STYLES: JSON.stringify(styles) } });
+  // A second minifier takes a few hundredths more off.
+  const { code } = await minify('widget.js', `const SOLVER=(self,FOLDER)=>{${solver}};${element}`, { module: true });
+  await writeFile(join(outDir, 'widget.js'), code);
 }

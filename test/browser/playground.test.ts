@@ -131,11 +131,11 @@ test('shows a mistake at its line, and keeps the text', async () => {
   expect(await items().evaluate((area) => area.value.slice(area.selectionStart, area.selectionEnd))).toBe('Shaft,-2');
   expect(await items().inputValue()).toBe(text);
   expect(await button('Download CSV').isDisabled()).toBe(true);
-  expect(await seriousViolations(page)).toEqual([]);
 
   await items().fill(text.replace('-', ''));
   await choose('Closed');
   await says('Line 5: the weight is 9.');
+  expect(await seriousViolations(page)).toEqual([]);
 });
 
 test('opens files, and lets the reader settle a column, a decimal mark, an instance and a sheet', async () => {

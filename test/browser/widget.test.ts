@@ -41,8 +41,11 @@ async function visit(url) {
   await page.goto(url);
 }
 
+const script = () => `<script type="module" src="${site.origin}/widget.js"></script>`;
+const underPolicy = (policy) => `<meta http-equiv="Content-Security-Policy" content="${policy}">${script()}`;
+
 /** Opens `body` on a second origin. */
-function embed(body, head = `<script type="module" src="${site.origin}/widget.js"></script>`) {
+function embed(body, head = script()) {
   const start =
     '<!doctype html><html lang="en"><meta charset="utf-8"><title>Host</title><link rel="icon" href="data:,">';
   writeFileSync(join(folder, 'index.html'), `${start}${head}<main>${body}</main>`);
@@ -76,16 +79,16 @@ test('fetches at most 25 kB gzipped, and gives the library’s answers by every 
   await embed(cases.map(packer).join(''));
   await expectLibraryAnswers(cases);
 
-  const files = [...new Set(fetched)];
-  const size = files.reduce((sum, path) => sum + gzipSync(readFileSync(join(SITE_DIST, path)), { level: 9 }).length, 0);
-  console.log(`The widget fetched ${size} bytes gzipped, in ${files.length} files.`);
+  const sizes = fetched.map((path) => gzipSync(readFileSync(join(SITE_DIST, path)), { level: 9 }).length);
+  const size = sizes.reduce((sum, bytes) => sum + bytes);
+  console.log(`The widget fetched ${size} bytes gzipped.`);
   expect(size).toBeLessThanOrEqual(BUDGET);
 });
 
 test('solves in a Web Worker on a second origin, and follows its attributes and the keyboard', async () => {
   await embed('<overbrim-packer capacity="8" items="5,3.5,2">Fallback</overbrim-packer>');
   await says('1 bin proved optimal');
-  expect(fetched).toEqual(['/widget.js', expect.stringMatching(/^\/widget\/solver-/)]);
+  expect(fetched).toEqual(['/widget.js']);
   expect(page.workers()).toHaveLength(1);
   expect(await page.locator('main').innerText()).not.toContain('Fallback');
   expect(await seriousViolations(page)).toEqual([]);
@@ -103,18 +106,21 @@ test('solves in a Web Worker on a second origin, and follows its attributes and 
   expect(await page.getByRole('textbox').count()).toBe(0);
 });
 
-test('loads Wasm across origins when a solve needs it', async () => {
+test('loads Wasm across origins when a solve needs it, under the policy that the manual gives', async () => {
+  const policy = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; worker-src blob:; connect-src ${site.origin}; script-src ${site.origin} 'wasm-unsafe-eval'`;
   const cases = RULES.map((rule) => ({ ...generate({ n: 10 }), rule, method: 'ilp' }));
-  await embed(cases.map(packer).join(''));
+  await embed(cases.map(packer).join(''), underPolicy(policy));
   await expectLibraryAnswers(cases);
   expect(fetched).toContainEqual(expect.stringMatching(/\.wasm$/));
 });
 
 test('solves on the main thread where workers are forbidden', async () => {
-  const policy = `<meta http-equiv="Content-Security-Policy" content="worker-src 'none'">`;
-  const script = `<script type="module" src="${site.origin}/widget.js"></script>`;
-  await embed(packer({ capacity: 8, items: [9, 9] }), policy + script);
+  await embed(
+    packer({ capacity: 8, items: [9, 9] }) + packer({ capacity: 8, items: '[9, 9, 9]' }),
+    underPolicy("worker-src 'none'"),
+  );
   await says('2 bins proved optimal');
+  await says('3 bins proved optimal');
   expect(page.workers()).toEqual([]);
   problems = problems.filter((problem) => !problem.includes('Content Security Policy'));
 });

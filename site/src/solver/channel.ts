@@ -1,4 +1,4 @@
-import type { Answer, Reply, Request } from './serve.ts';
+import type { Reply, Request } from './serve.ts';
 
 /** Runs a request. Aborting rejects with the signal's reason, an `AbortError`. */
 export type Channel = <Result, Step = never>(
@@ -7,38 +7,47 @@ export type Channel = <Result, Step = never>(
   onProgress?: (progress: Step) => void,
 ) => Promise<Result>;
 
+/** A Web Worker, or a port that stands in for one. */
+type Line = Pick<Worker, 'postMessage'> &
+  Partial<Pick<Worker, 'onerror' | 'terminate'>> & {
+    onmessage: ((event: MessageEvent<Reply>) => void) | null;
+  };
+
 /** How long a request waits for the one before it, before it takes a worker of its own. */
 const PATIENCE_MS = 1000;
 
 /**
  * Calls to a module that uses `serve`. Callers share one worker while they are quick. A solver does not listen while it
- * computes, so aborting ends its worker. Where a page forbids workers, `load` brings the module to the main thread.
+ * computes, so aborting ends its worker. Where a page forbids workers, `standIn` runs the module on the main thread.
  */
-export function createChannel(spawn: () => Worker, load?: () => Promise<{ answer: Answer }>): Channel {
-  const idle: Worker[] = [];
+export function createChannel(spawn: () => Worker, standIn?: () => MessagePort): Channel {
+  const idle: Line[] = [];
   let turn: Promise<unknown> | undefined;
 
   const run = (request: Request, signal: AbortSignal, onProgress?: (progress: never) => void) =>
     new Promise<never>((resolve, reject) => {
-      let worker: Worker | undefined;
+      let line: Line | undefined;
       const drop = () => {
-        worker?.terminate();
-        worker = undefined;
+        line?.terminate?.();
+        line = undefined;
       };
-      const receive = (reply: Reply) => {
-        if (signal.aborted) return;
+      const receive = ({ data: reply }: MessageEvent<Reply>) => {
+        if (!line) return;
         if ('progress' in reply) return onProgress?.(reply.progress as never);
-        if (worker && !idle.length) idle.push(worker);
-        else drop();
-        worker = undefined;
+        if (idle.length) drop();
+        else idle.push(line);
+        line = undefined;
         if ('result' in reply) resolve(reply.result as never);
         else reject(Object.assign(new Error(), reply.failure));
       };
-      const fail = () => reject(new Error('The solver could not be loaded. Check the connection, and try again.'));
+      const send = (chosen: Line) => {
+        line = Object.assign(chosen, { onmessage: receive, onerror: fallBack });
+        line.postMessage(request);
+      };
       const fallBack = () => {
         drop();
-        if (load) load().then(({ answer }) => answer(request, receive), fail);
-        else fail();
+        if (standIn) send(standIn());
+        else reject(new Error('The solver did not start. Check the connection, and try again.'));
       };
       signal.throwIfAborted();
       signal.addEventListener('abort', () => {
@@ -46,10 +55,7 @@ export function createChannel(spawn: () => Worker, load?: () => Promise<{ answer
         reject(signal.reason);
       });
       try {
-        worker = idle.pop() ?? spawn();
-        worker.onmessage = (event) => receive(event.data);
-        worker.onerror = fallBack;
-        worker.postMessage(request);
+        send(idle.pop() ?? spawn());
       } catch {
         fallBack();
       }

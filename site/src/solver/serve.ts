@@ -3,13 +3,13 @@ export type Failure = { message: string; code?: string; field?: string; line?: n
 
 export type Request = { task: string; input: unknown };
 export type Reply = { progress: unknown } | { result: unknown } | { failure: Failure };
-export type Answer = (request: Request, reply: (reply: Reply) => void) => Promise<void>;
 
 type Tasks = Record<string, (input: never, report: (progress: unknown) => void) => unknown>;
 
-/** Answers requests for `tasks`: by message inside a Web Worker, and through the returned function anywhere. */
-export function serve(tasks: Tasks): Answer {
-  const answer: Answer = async ({ task, input }, reply) => {
+/** Answers the requests for `tasks` that come by message. */
+export function serve(tasks: Tasks): void {
+  const reply = (message: Reply): void => self.postMessage(message);
+  self.onmessage = async ({ data: { task, input } }: MessageEvent<Request>) => {
     try {
       reply({ result: await tasks[task](input as never, (progress) => reply({ progress })) });
     } catch (error) {
@@ -17,6 +17,4 @@ export function serve(tasks: Tasks): Answer {
       reply({ failure: { message, code, field, line } });
     }
   };
-  if (!self.document) self.onmessage = (event) => answer(event.data, (reply) => self.postMessage(reply));
-  return answer;
 }

@@ -4,6 +4,7 @@ import { statedSettings } from '../solver/read.ts';
 import type { Settings } from './attributes.ts';
 
 export { parse } from '../../../core/input/parse.ts';
+export { atLine } from '../solver/at-line.ts';
 
 /** The attributes that a dropped file sets, and what the reader should know about how it was opened. */
 export type Dropped = { settings: Settings; warnings: string[] };

@@ -1,8 +1,7 @@
-// The widget's Web Worker, or where workers are forbidden, a module of the main thread.
+// What runs in the widget's Web Worker, or on the main thread where workers are forbidden.
 import { parseTypedList } from '../../../core/input/typed-list.ts';
 import { solve } from '../../../core/solve.ts';
 import type { Problem, Solution } from '../../../core/types.ts';
-import { atLine } from '../solver/at-line.ts';
 import { serve } from '../solver/serve.ts';
 import { type Clock, clockOf } from '../solver/weight-writer.ts';
 import type { Settings } from './attributes.ts';
@@ -17,13 +16,13 @@ function needsReader(text: string): boolean {
   return /^[[{]/.test(text) || (lines.length > 1 && (/[^\d.,: \r\n]/.test(text) || +lines[0] === lines.length - 2));
 }
 
-export const answer = serve({
+serve({
   open: async (file: Blob) => (await loadReader()).open(file),
 
   async solve({ items = '', capacity, ...settings }: Settings, report) {
-    const { problem, unit, lines, warnings } = needsReader(items.trim())
-      ? await (await loadReader()).parse(items, { capacity })
-      : parseTypedList(items, capacity);
+    const reader = needsReader(items.trim()) ? await loadReader() : undefined;
+    const { problem, unit, lines, warnings } = await (reader?.parse(items, { capacity }) ??
+      parseTypedList(items, capacity));
     const clock = clockOf(unit, `${items} ${capacity}`);
     const outcome = (solution: Solution): Outcome => ({
       solution: { ...solution, warnings: [...warnings, ...solution.warnings] },
@@ -31,7 +30,7 @@ export const answer = serve({
     });
     const onProgress = ({ stage: _, ...solution }: Solution & { stage: string }) => report(outcome(solution));
     return solve({ ...problem, ...settings } as Problem, { onProgress }).then(outcome, (error) => {
-      throw atLine(error, lines);
+      throw reader?.atLine(error, lines) ?? error;
     });
   },
 });

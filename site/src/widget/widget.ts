@@ -1,25 +1,16 @@
 import { toSvg } from '../../../core/output/svg.ts';
 import { plural } from '../../../core/output/svg-text.ts';
 import type { Solution } from '../../../core/types.ts';
-import { createChannel } from '../solver/channel.ts';
 import type { Failure } from '../solver/serve.ts';
 import { verdict } from '../solver/verdict.ts';
 import { weightWriter } from '../solver/weight-writer.ts';
 import { PROBLEM_ATTRIBUTES, type Settings } from './attributes.ts';
 import type { Dropped } from './reader.ts';
 import type { Outcome } from './solver.ts';
+import { call } from './start-solver.ts';
 
-/** Both are written in by scripts/build-widget.ts. */
-declare const SOLVER_FILE: string;
+/** widget.css, written in by scripts/build-widget.ts. */
 declare const STYLES: string;
-
-const solverUrl = new URL(`widget/${SOLVER_FILE}`, import.meta.url).href;
-// A worker's script must come from the page's own origin. A blob does, and may import from anywhere.
-const workerUrl = URL.createObjectURL(new Blob([`import"${solverUrl}"`], { type: 'text/javascript' }));
-const call = createChannel(
-  () => new Worker(workerUrl, { type: 'module' }),
-  () => import(solverUrl),
-);
 
 // Unlike a style element, a constructed sheet passes a strict Content-Security-Policy.
 const sheet = new CSSStyleSheet();
