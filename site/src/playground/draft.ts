@@ -13,10 +13,11 @@ const cell = (text: string): string => (/[",\r\n]|^\s|\s$/.test(text) ? `"${text
 export function draftOf({ capacity, items, rule = 'open', method = 'best', effort = 'normal' }: Problem): Draft {
   const rows = items.map((item) => (typeof item === 'number' ? { weight: item } : item));
   const plain = rows.every(({ label, count }) => label === undefined && count === undefined);
+  // Without a header, some lists would pass for a benchmark file, which starts with its count and capacity.
   const lines = plain
-    ? rows.map(({ weight }) => weight)
+    ? ['weight', ...rows.map(({ weight }) => weight)]
     : ['label,weight,count', ...rows.map(({ label = '', weight, count = 1 }) => `${cell(label)},${weight},${count}`)];
-  const text = lines.join('\n');
+  const text = rows.length === 0 ? '' : lines.join('\n');
   // 1.250 could be thousands, were the mark not stated.
   const reading = /\.\d{3}\b/.test(`${capacity} ${text}`) ? { decimal: 'point' } : {};
   return { text, capacity: String(capacity), rule, method, effort, reading };
