@@ -1,3 +1,5 @@
+import { greedy } from './best/greedy.ts';
+import { raiseByLp } from './best/lp-bound.ts';
 import { cbaBound } from './bounds/cba.ts';
 import { CHEAP_BOUNDS } from './bounds/cheap-bounds.ts';
 import { type CheckedProblem, checkProblem } from './problem/check.ts';
@@ -27,7 +29,7 @@ export type Bounds = {
 };
 
 /**
- * Lower bounds on the number of bins, without packing.
+ * Lower bounds on the number of bins. `method` in the problem plays no part.
  *
  * @example
  * bounds({ capacity: 8, items: [5, 3.5, 2, 6, 4] }).lowerBound; // 2
@@ -40,7 +42,11 @@ export function boundsChecked(problem: CheckedProblem): Bounds {
   const run = startRun(problem);
   const { instance } = run;
   const bins = (name: keyof typeof CHEAP_BOUNDS): number => CHEAP_BOUNDS[name](instance).bins;
+  const packing = greedy(run);
+  const isSolved = raiseByLp(run, packing, run.lowerBound.bins, packing.binCount);
   const lp = run.lowerBound.bins;
+  const cutShort =
+    "The effort or the problem's size cut the linear program short: lp holds, but may be below its full value.";
   return {
     lowerBound: lp,
     bounds: {
@@ -52,6 +58,6 @@ export function boundsChecked(problem: CheckedProblem): Bounds {
       dff: bins('dff'),
       lp,
     },
-    warnings: problem.warnings,
+    warnings: isSolved ? problem.warnings : [...problem.warnings, cutShort],
   };
 }

@@ -5,7 +5,11 @@ import { METHODS } from './methods.ts';
 import { type CheckedProblem, checkProblem } from './problem/check.ts';
 import { assertLegal } from './problem/packing.ts';
 import { budgetFor, checkOptions, startRun } from './run.ts';
+import { EFFORT_WORK } from './support/budget.ts';
 import type { Problem, Rule, SolveOptions } from './types.ts';
+
+/** Keeps a whole comparison at `thorough` within the 30 s of a paid Worker. */
+const MOST_HEURISTIC_WORK = 2 * EFFORT_WORK.normal;
 
 export type MethodResult = {
   method: string;
@@ -31,7 +35,7 @@ export type Comparison = {
 };
 
 /**
- * Runs `best` and every heuristic of the rule, each with the effort's budget. `method` in the problem plays no part.
+ * Runs `best` and every heuristic of the rule. `method` in the problem plays no part.
  *
  * @example
  * const { results } = await compare({ capacity: 8, items: [5, 3.5, 2, 6, 4] });
@@ -43,7 +47,7 @@ export async function compare(problem: Problem, options: Pick<SolveOptions, 'tim
 
 export async function compareChecked(problem: CheckedProblem, timeLimitMs?: number): Promise<Comparison> {
   const { rule, capacity, effort } = problem;
-  const start = startRun({ ...problem, certificate: false });
+  const start = startRun(problem);
   const { instance } = start;
   const paperBounds = rule === 'closed' ? [l0Bound, cardinalityBound] : [l0Bound, cardinalityBound, cbaBound];
   const paperBound = Math.max(...paperBounds.map((compute) => compute(instance).bins));
@@ -52,7 +56,9 @@ export async function compareChecked(problem: CheckedProblem, timeLimitMs?: numb
   // `best` stands first in the table, so its bound is there to judge the others.
   for (const { id, kind, rules, pack } of METHODS) {
     if (!rules.includes(rule) || (kind === 'exact' && id !== 'best')) continue;
-    const run = { ...start, budget: budgetFor(effort, timeLimitMs), warnings: [] };
+    const whole = budgetFor(effort, timeLimitMs);
+    const budget = kind === 'exact' ? whole : whole.slice(MOST_HEURISTIC_WORK);
+    const run = { ...start, budget, warnings: [] };
     const packing = await pack(run);
     assertLegal(instance, packing);
     lowerBound = Math.max(lowerBound, run.lowerBound.bins);

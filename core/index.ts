@@ -7,4 +7,4 @@ export { exportModel } from './ilp/export-model.ts';
 export { parse } from './input/parse.ts';
 export { solve } from './solve.ts';
 export type { Bin, Certificate, Effort, Item, Problem, Progress, Rule, Solution, SolveOptions } from './types.ts';
-export { verify } from './verify/verify.ts';
+export { type Verdict, type VerifyRequest, verify } from './verify/verify.ts';

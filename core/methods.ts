@@ -16,7 +16,6 @@ export type Run = {
   readonly instance: Instance;
   readonly effort: Effort;
   readonly budget: Budget;
-  readonly wantsCertificate: boolean;
   /** The strongest bound so far; it starts as the best of the cheap ones. */
   lowerBound: LowerBound;
   readonly warnings: string[];

@@ -30,6 +30,5 @@ export function startRun(
   budget: Budget = budgetFor(problem.effort),
   instance: Instance = toInstance(problem),
 ): Run {
-  const { effort, certificate: wantsCertificate } = problem;
-  return { instance, effort, budget, wantsCertificate, lowerBound: cheapBound(instance), warnings: [] };
+  return { instance, effort: problem.effort, budget, lowerBound: cheapBound(instance), warnings: [] };
 }

@@ -1,3 +1,4 @@
+import { certifyOrdered } from './best/lp-bound.ts';
 import type { Run } from './methods.ts';
 import { type CheckedProblem, checkProblem } from './problem/check.ts';
 import type { Packing } from './problem/packing.ts';
@@ -30,5 +31,8 @@ export async function solveChecked(
     ...startRun(problem, budget),
     report: onProgress && ((stage, packing) => onProgress({ ...describe(packing), stage })),
   };
-  return describe(await problem.method.pack(run));
+  const packing = await problem.method.pack(run);
+  const { bins, priceOf } = run.lowerBound;
+  if (problem.certificate && problem.rule === 'ordered' && bins > 0 && !priceOf) certifyOrdered(run, packing);
+  return describe(packing);
 }

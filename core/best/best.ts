@@ -1,43 +1,84 @@
-// The default method. Each step runs only if the cheaper ones before it leave a gap between packing and bound.
-import { affd } from '../heuristics/affd.ts';
-import { ffd } from '../heuristics/ffd.ts';
+// The default method. Each step runs only if the cheaper ones before it leave a gap between packing and bound:
+// 1. cheap bounds and a greedy packing, 2. local search, 3. the linear program and dives, 4. branch-and-price.
 import { mffdBelow } from '../heuristics/mffd.ts';
 import { withHighs } from '../highs/runtime.ts';
-import { HighsMaster } from '../lp/highs-master.ts';
 import type { MasterFactory } from '../lp/master.ts';
-import { Pricer } from '../lp/pricing.ts';
-import { Simplex } from '../lp/simplex.ts';
 import type { Run } from '../methods.ts';
 import type { Packing } from '../problem/packing.ts';
-import { byTurns, runSearch } from '../support/turns.ts';
-import { bestFitBackwards } from './best-fit-backwards.ts';
+import { byTurns, runSearch, type Search } from '../support/turns.ts';
 import { exactSearch } from './exact-search.ts';
+import { greedy } from './greedy.ts';
 import { Incumbent } from './incumbent.ts';
-import { searchFromBound, searchFromPacking } from './local-search.ts';
-import { T } from './resplit.ts';
-import { rootOf } from './root.ts';
+import { localSearch } from './local-search.ts';
+import { createEngine, MOST_SIMPLEX_ROWS, simplexMasters } from './lp-bound.ts';
+import { ask, countKinds } from './question.ts';
 
-const GREEDY = { open: affd, closed: ffd, ordered: bestFitBackwards };
+/** From here on HiGHS is no slower than the built-in simplex. The benchmark measures both. */
+export const FEWEST_HIGHS_ROWS = 500;
+/** Beyond this no budget sees the end of column generation. */
+const MOST_HIGHS_ROWS = 2000;
+/** Loading HiGHS takes about this long, so a smaller budget, such as that of `quick`, never does. */
+const HIGHS_LOADING_WORK = 200e6;
+
+/** Runs the local search, by turns with the exact one if there are `masters`, until proof or the budget's end. */
+function searchOn(incumbent: Incumbent, local: Search<undefined>, rows: number, masters?: MasterFactory): void {
+  const { budget } = incumbent.run;
+  const searches = [{ search: local, share: 1 }];
+  // A dive's cost grows with the cube of the rows, and the local search's hardly at all.
+  if (masters)
+    searches.push({ search: exactSearch(createEngine(budget, masters), incumbent), share: rows < 400 ? 5 : 1 });
+  runSearch(byTurns(budget, searches), budget, () => incumbent.isProved);
+}
+
+/** False, with a warning, if HiGHS failed. */
+async function searchWithHighs(incumbent: Incumbent, local: Search<undefined>, rows: number): Promise<boolean> {
+  let isFromHighs = (_error: unknown): boolean => true;
+  try {
+    const { HighsFailure, highsMasters } = await import('../lp/highs-master.ts');
+    await withHighs((highs) => {
+      isFromHighs = (error) => error instanceof HighsFailure;
+      const large = highsMasters(highs);
+      searchOn(incumbent, local, rows, (own, ...rest) =>
+        (own.kinds.length < FEWEST_HIGHS_ROWS ? simplexMasters : large)(own, ...rest),
+      );
+    });
+    return true;
+  } catch (error) {
+    if (!isFromHighs(error)) throw error;
+    incumbent.run.warnings.push(
+      'HiGHS, the WebAssembly solver, failed. The search went on without it, and may have proved less.',
+    );
+    return false;
+  }
+}
+
+async function closeGap(incumbent: Incumbent): Promise<void> {
+  const { instance, budget } = incumbent.run;
+  const rows = countKinds(ask(instance, incumbent.lower));
+  let local = localSearch(incumbent);
+  // The local search usually wins, so it runs alone for about as long as the linear program would take.
+  const headStart = budget.slice(
+    Math.min(budget.left / 2, 300_000 + 2000 * instance.weights.length + rows * rows * rows),
+  );
+  while (!incumbent.isProved && headStart.spend(100)) local.next();
+  if (incumbent.isProved) return;
+
+  if (rows >= FEWEST_HIGHS_ROWS && rows <= MOST_HIGHS_ROWS && budget.left > HIGHS_LOADING_WORK) {
+    budget.spend(HIGHS_LOADING_WORK);
+    if (await searchWithHighs(incumbent, local, rows)) return;
+    local = localSearch(incumbent);
+  }
+  // Setting the program up is one step, which cannot be paused and must fit the budget.
+  const isAffordable = rows <= MOST_SIMPLEX_ROWS && 40 * rows * rows < budget.left;
+  searchOn(incumbent, local, rows, isAffordable ? simplexMasters : undefined);
+}
 
 export async function best(run: Run): Promise<Packing> {
-  const { instance, budget } = run;
-  const incumbent = new Incumbent(run, GREEDY[instance.rule](run));
-  const isProved = (): boolean => incumbent.isProved;
-  runSearch(searchFromBound(incumbent), budget, isProved);
-  if (isProved()) return incumbent.packing;
-  const rows = rootOf(instance, incumbent.lower).node.demands.filter(Boolean).length;
-  const go = (createMaster: MasterFactory): void => {
-    const engine = { budget, pricer: new Pricer(budget), createMaster };
-    const searches = [{ search: searchFromPacking(incumbent), share: 1 }];
-    if (rows <= 2000 && T.share) searches.push({ search: exactSearch(engine, incumbent), share: T.share });
-    runSearch(byTurns(budget, searches), budget, isProved);
-  };
-  if (rows > T.dense && rows <= 2000)
-    await withHighs((highs) =>
-      go((r, s, b) => (r.kinds.length > T.dense ? new HighsMaster(highs, r, s, b) : new Simplex(r, s, b))),
-    );
-  else go((...parts) => new Simplex(...parts));
-  const modified = instance.rule === 'open' && !isProved() && mffdBelow({ ...run, warnings: [] }, incumbent.upper);
+  const start = { ...run, warnings: [] };
+  const incumbent = new Incumbent(run, greedy(run));
+  if (!incumbent.isProved) await closeGap(incumbent);
+  // The search nearly always beats MFFD. This makes it a promise.
+  const modified = run.instance.rule === 'open' && !incumbent.isProved && mffdBelow(start, incumbent.upper);
   if (modified) incumbent.offer('greedy', modified);
   return incumbent.packing;
 }

@@ -9,6 +9,10 @@ export class Layout {
   readonly head: Int32Array;
   readonly next: Int32Array;
   readonly loads: Float64Array;
+  /** Under `ordered`, by piece: the extra cost of excess in the bin that it leads. */
+  readonly penalties: Float64Array;
+  /** Scratch space for a move. */
+  readonly pool: Int32Array;
   /** The overfull bins are the first `overfullCount`. */
   readonly overfull: Int32Array;
   overfullCount = 0;
@@ -24,9 +28,11 @@ export class Layout {
     this.head = new Int32Array(binCount).fill(-1);
     this.next = new Int32Array(weights.length);
     this.loads = new Float64Array(binCount);
+    this.penalties = new Float64Array(firstIsFree ? weights.length : 0);
+    this.pool = new Int32Array(weights.length);
     this.overfull = new Int32Array(binCount);
     this.placeInOverfull = new Int32Array(binCount);
-    const { binOf, head, next } = this;
+    const { binOf } = this;
     binOf.fill(-1, 0, first);
 
     const lightness = new Float64Array(binCount);
@@ -47,7 +53,14 @@ export class Layout {
       add(piece, lightest.pop());
       lightest.push(binOf[piece]);
     }
+    this.relink();
+  }
 
+  /** Brings the lists and loads up to date after `binOf` has changed. */
+  relink(): void {
+    const { binOf, head, next } = this;
+    const { binCount, weights, first } = this.question;
+    head.fill(-1);
     for (let piece = weights.length - 1; piece >= first; piece--) {
       next[piece] = head[binOf[piece]];
       head[binOf[piece]] = piece;
@@ -75,29 +88,6 @@ export class Layout {
       overfull[placeInOverfull[bin]] = moved;
       placeInOverfull[moved] = placeInOverfull[bin];
     }
-  }
-
-  /** Puts a piece into another bin. The caller then weighs both bins. */
-  move(piece: number, to: number): void {
-    const { head, next, binOf } = this;
-    const from = binOf[piece];
-    if (head[from] === piece) head[from] = next[piece];
-    else next[this.before(piece, from)] = next[piece];
-    binOf[piece] = to;
-    if (head[to] < 0 || head[to] > piece) {
-      next[piece] = head[to];
-      head[to] = piece;
-    } else {
-      const previous = this.before(piece, to);
-      next[piece] = next[previous];
-      next[previous] = piece;
-    }
-  }
-
-  private before(piece: number, bin: number): number {
-    let previous = this.head[bin];
-    while (this.next[previous] >= 0 && this.next[previous] < piece) previous = this.next[previous];
-    return previous;
   }
 
   /** The assignment without the last pieces of each overfull bin, as many as it takes to make the bin legal. */

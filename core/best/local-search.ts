@@ -1,81 +1,44 @@
-// Local search: spread the pieces over too few bins, then re-split pairs of bins until none is overfull.
-import type { Budget } from '../support/budget.ts';
+// Step 2 of `best`: which bin counts the local search tries, and for how long.
 import { Random } from '../support/random.ts';
 import type { Search } from '../support/turns.ts';
 import type { Incumbent } from './incumbent.ts';
-import { Layout } from './layout.ts';
-import { nearSwap } from './near-swap.ts';
-import { type Assignment, ask, toAssignment, toPacking } from './question.ts';
-import { resplit, T } from './resplit.ts';
+import { type Assignment, toAssignment } from './question.ts';
+import { settle } from './settle.ts';
 
-const LAYOUT_WORK_PER_PIECE = 150;
-const NEAR_SWAP_FROM_BINS = 400;
-
-/** Moves for about `work`, or until no bin is overfull. */
-function move(layout: Layout, work: number, random: Random, budget: Budget): void {
-  const { binCount, firstIsFree } = layout.question;
-  const swapsNear = binCount >= NEAR_SWAP_FROM_BINS && !firstIsFree && T.swap;
-  let spent = 0;
-  while (spent < work && layout.overfullCount > 0) {
-    // Stirring legal bins too moves the free space around, which is how the search leaves a dead end.
-    const stirs = random.below(T.any) === 0;
-    const bin = stirs ? random.below(binCount) : layout.overfull[random.below(layout.overfullCount)];
-    if (swapsNear && !stirs && random.below(3) <= T.swap) spent += nearSwap(layout, bin, random);
-    else spent += resplit(layout, bin, (bin + 1 + random.below(binCount - 1)) % binCount, random);
-  }
-  budget.spend(spent);
-}
-
-/**
- * Looks for a packing into `binCount` bins, for as long as that would be news and the excess keeps falling.
- * `patience` is the work per bin for which it may stand still. Returns the layout that it ended on.
- */
-export function* settle(
-  incumbent: Incumbent,
-  binCount: number,
-  start: Assignment | undefined,
-  patience: number,
-  random: Random,
-): Search<Layout> {
+/** The bound is nearly always the optimum, so it comes first. Failing that, bins are added until the pieces fit. */
+function* searchUpwards(incumbent: Incumbent, patience: number, random: Random): Search<number> {
   const { instance, budget } = incumbent.run;
-  const layout = new Layout(ask(instance, binCount), start);
-  budget.spend(LAYOUT_WORK_PER_PIECE * instance.weights.length);
-  const turn = 20_000 + 100 * binCount;
-  let record = layout.excess;
-  for (let idle = 0; layout.overfullCount > 0; idle += turn) {
-    if (binCount < 2 || idle > patience * binCount || binCount < incumbent.lower || binCount >= incumbent.upper)
-      return layout;
-    yield;
-    move(layout, turn, random, budget);
-    if (layout.excess < 0.98 * record) [record, idle] = [layout.excess, 0];
-  }
-  incumbent.offer('local-search', toPacking(instance, layout.question, layout.binOf, binCount));
-  return layout;
-}
-
-/** Tries the bound first, since it is nearly always the optimum. Failing that, adds bins until the pieces fit. */
-export function* searchFromBound(incumbent: Incumbent): Search {
-  const { instance } = incumbent.run;
-  const random = new Random(1);
-  let start = instance.rule === 'ordered' ? toAssignment(instance, incumbent.packing) : undefined;
-  for (let binCount = incumbent.lower, step = 1; binCount < incumbent.upper; step *= 2) {
-    const layout = yield* settle(incumbent, binCount, start, 10_000 * T.pat, random);
-    const wanted = Math.max(step, Math.ceil(layout.excess / (instance.room + 1)));
-    if (binCount + 1 >= incumbent.upper) return;
-    binCount = Math.min(binCount + wanted, incumbent.upper - 1);
+  let failed = -1;
+  let start: Assignment | undefined;
+  // Among thousands of bins the last few are dear, and a packing just above them is worth having first.
+  let binCount = Math.min(incumbent.lower + Math.floor(incumbent.lower / 2000), incumbent.upper - 1);
+  for (let step = Math.ceil(binCount / 2000); binCount > failed && binCount < incumbent.upper; step *= 2) {
+    const limit = binCount + 1 < incumbent.upper ? budget.slice(budget.left / 2) : budget;
+    const layout = yield* settle(incumbent, { binCount, start, patience, random, limit });
+    if (binCount >= incumbent.upper) break;
+    failed = binCount;
+    const wanted = binCount + Math.max(step, Math.ceil(layout.excess / (instance.room + 1)));
+    binCount = Math.min(Math.max(wanted, incumbent.lower), incumbent.upper - 1);
     start = layout.trimmed();
   }
+  return failed;
 }
 
-/** Takes bins away from the best packing, with ever more patience. It never ends by itself. */
-export function* searchFromPacking(incumbent: Incumbent): Search {
-  const { instance } = incumbent.run;
-  const random = new Random(2);
-  for (let patience = 40_000, isBold = true; ; ) {
-    const { lower, upper } = incumbent;
-    const binCount = isBold ? (lower + upper) >> 1 : upper - 1;
-    yield* settle(incumbent, binCount, toAssignment(instance, incumbent.packing), patience, random);
-    if (incumbent.upper > binCount) [patience, isBold] = [patience * 1.5, false];
+/** Never ends by itself. */
+export function* localSearch(incumbent: Incumbent): Search<undefined> {
+  const { instance, budget } = incumbent.run;
+  const isOrdered = instance.rule === 'ordered';
+  const random = new Random(1);
+  let patience = isOrdered ? 50_000 : 10_000;
+  let failed = yield* searchUpwards(incumbent, patience, random);
+  // Then it halves the gap from above, and with ever more patience works at the last bin.
+  for (;;) {
+    const { lower, upper, packing } = incumbent;
+    if (failed >= upper - 1) patience *= 2;
+    const binCount = failed < lower ? lower : Math.min((failed + upper + 1) >> 1, upper - 1);
+    const start = isOrdered ? undefined : toAssignment(instance, packing);
+    yield* settle(incumbent, { binCount, start, patience, random, limit: budget });
+    if (incumbent.upper > binCount) failed = binCount;
     yield;
   }
 }

@@ -29,6 +29,14 @@ export function ask({ rule, room, weights, ranking }: Instance, binCount: number
   return { binCount, room, weights: reversed, first: 0, firstIsFree: true };
 }
 
+/** The runs of equal weight among the pieces, which is how many rows the linear program has. */
+export function countKinds({ weights, first }: Question): number {
+  let count = 0;
+  for (let piece = first; piece < weights.length; piece++)
+    if (piece === first || weights[piece] !== weights[piece - 1]) count++;
+  return count;
+}
+
 function itemOf({ rule, ranking }: Instance, piece: number): number {
   return rule === 'ordered' ? ranking.items.length - 1 - piece : ranking.items[piece];
 }

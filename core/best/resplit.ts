@@ -2,27 +2,17 @@
 import type { Random } from '../support/random.ts';
 import type { Layout } from './layout.ts';
 
-export const T = {
-  free: 8,
-  any: 4,
-  lambda: 0.05,
-  noise: 0.02,
-  near: 0,
-  swap: 1,
-  pat: 1,
-  share: 3,
-  alpha: 0.8,
-  uses: 2,
-  wanted: 0.25,
-  early: 0,
-  dense: 400,
-  polish: 1,
-  tree: 1,
-  width: 256,
-};
+/** At most this many pieces move at once; from fuller bins they are drawn at random. */
+const MOST_LOOSE = 8;
 
-/** At most this many pieces move at once; in fuller bins they are drawn at random. */
-const MOST_LOOSE = 12;
+// Under `ordered`, found by trial on the public sets. Costs are in units of excess weight.
+/** What weight inside a bin costs even when it fits, so that heavy pieces drift to the top. */
+const LOAD_COST = 0.4;
+/** Excess gathers in bins that few pieces may enter. A rising penalty on a bin that stays overfull drives it out. */
+const PENALTY_RISE = 0.01;
+const PENALTY_DECAY = 0.97;
+/** Breaks ties, as a share of the room. */
+const NOISE = 0.001;
 
 const loose = new Int32Array(MOST_LOOSE);
 /** The weight of each subset of `loose`, by bit mask. */
@@ -30,13 +20,11 @@ const sums = new Float64Array(1 << MOST_LOOSE);
 /** For each of the two bins, the weight of the pieces that stay, and the first of them. */
 const stayingWeight = new Float64Array(2);
 const firstStaying = new Int32Array(2);
-let pool = new Int32Array(64);
 
-/** Fills `pool` with the pieces of both bins in increasing order, and returns their number. */
-function poolPieces({ head, next }: Layout, left: number, right: number): number {
+/** Fills the layout's pool with the pieces of both bins in increasing order, and returns their number. */
+function poolPieces({ head, next, pool }: Layout, left: number, right: number): number {
   let count = 0;
   for (let a = head[left], b = head[right]; a >= 0 || b >= 0; count++) {
-    if (count === pool.length) pool = Int32Array.from({ length: 2 * count }, (_, at) => pool[at] ?? 0);
     if (b < 0 || (a >= 0 && a < b)) {
       pool[count] = a;
       a = next[a];
@@ -50,7 +38,7 @@ function poolPieces({ head, next }: Layout, left: number, right: number): number
 
 /** Draws the loose pieces from the pool, sums their subsets, and returns the subset that is now in `right`. */
 function loosen(layout: Layout, right: number, pooled: number, looseCount: number, random: Random): number {
-  const { binOf } = layout;
+  const { binOf, pool } = layout;
   const { weights } = layout.question;
   stayingWeight[0] = stayingWeight[1] = 0;
   firstStaying[0] = firstStaying[1] = weights.length;
@@ -81,6 +69,7 @@ function splitByWeight(room: number, all: number, random: Random): number {
   const spread = Math.abs(fillsRight - fillsLeft);
   let best = 0;
   let least = Infinity;
+  // An odd stride visits every subset once.
   const stride = random.below(all + 1) | 1;
   for (let tried = 0, subset = random.below(all + 1); tried <= all; tried++, subset = (subset + stride) & all) {
     const distance = Math.abs(2 * sums[subset] - twiceMiddle);
@@ -93,24 +82,25 @@ function splitByWeight(room: number, all: number, random: Random): number {
   return best;
 }
 
-function loadWithFreeFirst(weights: Float64Array, side: number, subset: number): number {
+function costWithFreeFirst({ question, penalties }: Layout, side: number, subset: number): number {
+  const { weights, room } = question;
   const firstLoose = subset === 0 ? weights.length : loose[31 - Math.clz32(subset & -subset)];
   const first = Math.min(firstLoose, firstStaying[side]);
-  return first < weights.length ? stayingWeight[side] + sums[subset] - weights[first] : 0;
+  if (first === weights.length) return 0;
+  const load = stayingWeight[side] + sums[subset] - weights[first];
+  return LOAD_COST * load + (load > room ? (1 + penalties[first]) * (load - room) : 0);
 }
 
-/** The same where each bin's first piece is free. Heavier free pieces count a little, since they make room. */
-function splitByOrder({ room, weights }: Layout['question'], all: number, random: Random): number {
+/** The cheapest subset for the right bin, where each bin's first piece is free. */
+function splitByOrder(layout: Layout, all: number, random: Random): number {
   let best = 0;
   let least = Infinity;
-  const noise = T.noise * room;
+  // With nothing staying, the second half of the subsets mirrors the first.
   const last = stayingWeight[0] + stayingWeight[1] === 0 ? all >> 1 : all;
   for (let subset = 0; subset <= last; subset++) {
-    const left = loadWithFreeFirst(weights, 0, all ^ subset);
-    const right = loadWithFreeFirst(weights, 1, subset);
-    let cost = Math.max(0, left - room) + Math.max(0, right - room) + T.lambda * (left + right);
+    let cost = costWithFreeFirst(layout, 0, all ^ subset) + costWithFreeFirst(layout, 1, subset);
     if (cost >= least) continue;
-    cost += noise * random.fraction();
+    cost += NOISE * layout.question.room * random.fraction();
     if (cost < least) {
       least = cost;
       best = subset;
@@ -121,12 +111,13 @@ function splitByOrder({ room, weights }: Layout['question'], all: number, random
 
 /** Splits the pieces of two bins anew, and returns the work that it took. */
 export function resplit(layout: Layout, left: number, right: number, random: Random): number {
-  const { question, binOf, head, next } = layout;
+  const { question, binOf, head, next, pool, loads, penalties } = layout;
+  const { room, firstIsFree } = question;
   const pooled = poolPieces(layout, left, right);
-  const looseCount = Math.min(pooled, T.free);
+  const looseCount = Math.min(pooled, MOST_LOOSE);
   const all = (1 << looseCount) - 1;
   const current = loosen(layout, right, pooled, looseCount, random);
-  const subset = question.firstIsFree ? splitByOrder(question, all, random) : splitByWeight(question.room, all, random);
+  const subset = firstIsFree ? splitByOrder(layout, all, random) : splitByWeight(room, all, random);
 
   if (subset !== current) {
     for (let at = 0; at < looseCount; at++) binOf[loose[at]] = (subset >> at) & 1 ? right : left;
@@ -139,5 +130,7 @@ export function resplit(layout: Layout, left: number, right: number, random: Ran
     layout.weigh(left);
     layout.weigh(right);
   }
-  return 100 + 40 * pooled + all * (question.firstIsFree ? 10 : 4);
+  if (firstIsFree && loads[left] > room) penalties[head[left]] += PENALTY_RISE;
+  if (firstIsFree && loads[right] <= room && head[right] >= 0) penalties[head[right]] *= PENALTY_DECAY;
+  return 100 + 40 * pooled + all * (firstIsFree ? 10 : 4);
 }

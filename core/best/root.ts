@@ -1,7 +1,7 @@
 // Between pieces, which the local search moves one by one, and kinds, which the linear program counts.
 import type { LowerBound } from '../bounds/lower-bound.ts';
 import { type Column, type Kind, type Node, trimColumns } from '../lp/node.ts';
-import type { Prices } from '../lp/relaxation.ts';
+import type { Prices } from '../lp/prices.ts';
 import type { Instance } from '../problem/instance.ts';
 import { groupEqual } from '../problem/ranking.ts';
 import { greatestCommonDivisor } from '../support/arithmetic.ts';
@@ -39,7 +39,7 @@ export function columnsOf({ question, node, starts }: Root, assignment: Assignme
     patterns[bin].push(kind);
   }
   const columns = new Map<string, Column>();
-  for (const pattern of patterns) {
+  for (const pattern of patterns.filter(({ length }) => length > 0)) {
     const key = pattern.join();
     columns.set(key, { pattern, amount: (columns.get(key)?.amount ?? 0) + 1 });
   }
@@ -66,7 +66,7 @@ export function boundOf(instance: Instance, { question, starts }: Root, prices: 
   let bins = question.binCount;
   if (total <= bins * prices.perBin) return undefined;
   const byPiece = new Float64Array(question.weights.length);
-  prices.byKind.forEach((price, kind) => void byPiece.fill(price, starts[kind], starts[kind + 1]));
+  for (const [kind, price] of prices.byKind.entries()) byPiece.fill(price, starts[kind], starts[kind + 1]);
   // Under `open`, each further bin also takes the heaviest piece out of the question.
   for (; total > bins * prices.perBin; bins++) if (instance.rule === 'open') total -= byPiece[bins];
   const priceOfItem = byItem(instance, byPiece);

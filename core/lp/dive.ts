@@ -1,6 +1,5 @@
 // Diving: fill the bins that the linear program is surest of, solve again for the rest, and so on down. Where that
 // leads nowhere it takes a limited number of other turns (Harvey and Ginsberg, 1995).
-import { T } from '../best/resplit.ts';
 import type { Random } from '../support/random.ts';
 import type { Search } from '../support/turns.ts';
 import { type Column, fillBins, type Node } from './node.ts';
@@ -12,8 +11,6 @@ const TRIES_PER_NODE = 4;
 export type DiveGuide = {
   /** The most bins that a packing may take to be of use. */
   mostBins: () => number;
-  /** The fewest that there is any hope of. */
-  fewestBins: number;
   /** Gets each node where a dive ends, with all its pieces packed or not. */
   onEnd: (node: Node) => Search;
   random: Random;
@@ -39,7 +36,7 @@ export function* dive(engine: Engine, node: Node, guide: DiveGuide, detours: num
   let descents = 0;
   for (const { column } of choices.slice(0, TRIES_PER_NODE + detours)) {
     const countOf = (other: Column): number => Math.floor(other.amount + 1 - NEARLY_ONE) + (other === column ? 1 : 0);
-    const goal = { refuteAbove: guide.mostBins(), settleAt: T.near ? guide.fewestBins : -1 };
+    const goal = { refuteAbove: guide.mostBins(), settleAt: 0 };
     const child = yield* relax(engine, fillBins(node, countOf), goal);
     if (Math.max(child.bound, child.value - VALUE_TOLERANCE) > guide.mostBins()) continue;
     yield* dive(engine, child.node, guide, detours - descents, noise);

@@ -1,6 +1,8 @@
 import type { Rows } from './master.ts';
 import type { Node } from './node.ts';
 
+const MOST_STRETCHES = 64;
+
 /**
  * A guess at the duals, by row, at which no bin costs more than 1: weight over room.
  *
@@ -23,9 +25,11 @@ export function firstPrices({ kinds, room }: Node, rows: Rows): Float64Array {
     }
     return 0;
   };
+  // Pools adjacent violators, starting from a bounded number of stretches so that it stays O(n log n).
   const stretches: { sorted: number[]; cap: number }[] = [];
-  for (let row = 0; row < weights.length; row += 4) {
-    let sorted = [row, row + 1, row + 2, row + 3].filter((other) => other < weights.length);
+  const length = Math.max(4, Math.ceil(weights.length / MOST_STRETCHES));
+  for (let row = 0; row < weights.length; row += length) {
+    let sorted = weights.slice(row, row + length).map((_, at) => row + at);
     for (;;) {
       const cap = capOf(sorted.sort((a, b) => weights[b] - weights[a]));
       const previous = stretches.at(-1);

@@ -1,7 +1,7 @@
 // The master problem in HiGHS, whose sparse factorisation wins once there are many rows.
 import type { Highs, Model } from 'highs';
 import type { Budget } from '../support/budget.ts';
-import { keepPromising, type Master, type Rows } from './master.ts';
+import { keepPromising, type Master, type MasterFactory, type Rows } from './master.ts';
 import type { Column, Pattern } from './node.ts';
 
 const PIVOTS_PER_TURN = 200;
@@ -9,7 +9,7 @@ const PRIMAL_SIMPLEX = 4;
 const OPTIMAL = 7;
 const ITERATION_LIMIT = 14;
 
-export class HighsMaster implements Master {
+class HighsMaster implements Master {
   private readonly model: Model;
   private readonly rows: Rows;
   private readonly budget: Budget;
@@ -98,4 +98,28 @@ export class HighsMaster implements Master {
   dispose(): void {
     this.model.dispose();
   }
+}
+
+/** Marks an error as HiGHS's, which `best` survives, unlike one from the caller's own `onProgress`. */
+export class HighsFailure extends Error {}
+
+function guarded<Result>(call: () => Result): Result {
+  try {
+    return call();
+  } catch (cause) {
+    throw new HighsFailure('HiGHS failed.', { cause });
+  }
+}
+
+export function highsMasters(highs: Highs): MasterFactory {
+  return (rows, start, budget) => {
+    const master = guarded(() => new HighsMaster(highs, rows, start, budget));
+    return {
+      add: (patterns) => guarded(() => master.add(patterns)),
+      improve: () => guarded(() => master.improve()),
+      duals: () => guarded(() => master.duals()),
+      columns: () => guarded(() => master.columns()),
+      dispose: () => guarded(() => master.dispose()),
+    };
+  };
 }

@@ -1,5 +1,5 @@
 import type { Budget } from '../support/budget.ts';
-import type { Column, Pattern } from './node.ts';
+import type { Column, Node, Pattern } from './node.ts';
 
 /** The linear program of Gilmore and Gomory over the patterns found so far: cover each demand with the fewest bins. */
 export type Master = {
@@ -15,6 +15,15 @@ export type Master = {
 
 /** `rowOf` gives each kind's row, and `kinds` each row's kind. */
 export type Rows = { kinds: number[]; rowOf: Int32Array; demands: Float64Array };
+
+/** A row for each kind in demand, in order of position. */
+export function rowsOf({ kinds, demands }: Node): Rows {
+  const live = kinds.map((_, kind) => kind).filter((kind) => demands[kind] > 0);
+  live.sort((a, b) => kinds[a].position - kinds[b].position);
+  const rowOf = new Int32Array(kinds.length);
+  for (const [row, kind] of live.entries()) rowOf[kind] = row;
+  return { kinds: live, rowOf, demands: new Float64Array(live.map((kind) => demands[kind])) };
+}
 
 export type MasterFactory = (rows: Rows, start: readonly Column[], budget: Budget) => Master;
 

@@ -55,7 +55,7 @@ export class PriceTable {
   bound(index: number, free: number): number {
     if (this.cell === 1) return this.values[index * this.width + free];
     const byCells = this.values[index * this.width + Math.floor(free / this.cell)];
-    const byRate = Math.floor(this.bestRates[index] * free);
-    return byRate < byCells ? byRate : byCells;
+    // A weightless offer makes the rate infinite, which times zero would be no number.
+    return Math.min(byCells, Math.floor(this.bestRates[index] * (free || 1)));
   }
 }

@@ -1,6 +1,5 @@
 // Pricing: the dearest legal bin at whole-number prices, by depth-first search under the bounds of a price table.
 // Its first piece is the only place where the rules differ: that one pays for its weight less its relief.
-import { T } from '../best/resplit.ts';
 import type { Budget } from '../support/budget.ts';
 import type { Rows } from './master.ts';
 import type { Node, Pattern } from './node.ts';
@@ -8,6 +7,11 @@ import { type Offer, PriceTable } from './price-table.ts';
 
 const MOST_CELLS = 1_500_000;
 const WORK_PER_STEP = 12;
+/** How many of one round's patterns may hold the same kind. */
+const MOST_USES = 3;
+
+/** An offer, and a bound on the bins that it leads. */
+type Leader = { index: number; bound: number };
 
 export type Priced = {
   /** No legal bin costs more. Exact arithmetic stands behind this, so bounds may rest on it. */
@@ -20,7 +24,7 @@ export class Pricer {
   private readonly budget: Budget;
   private readonly table = new PriceTable();
   /** Grows when the search takes longer than a finer table would. */
-  private width = T.width;
+  private width = 256;
   private offers: Offer[] = [];
   private rivals: (number[] | undefined)[] = [];
   /** Per kind, how many reasons there are not to take it now. */
@@ -79,8 +83,7 @@ export class Pricer {
     this.budget.spend(2000 + 250 * rows.kinds.length + 100 * conflicts.length);
   }
 
-  /** The offers by a bound on the bins that they lead, highest first. */
-  private rankLeaders(room: number): { index: number; bound: number }[] {
+  private rankLeaders(room: number): Leader[] {
     const leaders = this.offers.map(({ weight, relief, most, price }, index) => {
       let bound = 0;
       for (let copies = 1; copies <= most; copies++) {
@@ -93,12 +96,7 @@ export class Pricer {
   }
 
   /** Sets `best` to the dearest bin above the threshold. False when the steps ran out first. */
-  private findDearest(
-    leaders: { index: number; bound: number }[],
-    room: number,
-    threshold: number,
-    steps: number,
-  ): boolean {
+  private findDearest(leaders: Leader[], room: number, threshold: number, steps: number): boolean {
     this.best = undefined;
     this.bestPrice = threshold;
     this.stepsLeft = steps;
@@ -113,7 +111,7 @@ export class Pricer {
   /** More bins above the threshold that overlap little, which brings the program to its optimum in far fewer rounds. */
   private findOthers(
     dearest: Pattern,
-    leaders: { index: number; bound: number }[],
+    leaders: Leader[],
     { room, demands }: Node,
     threshold: number,
     steps: number,
@@ -122,13 +120,13 @@ export class Pricer {
     const uses = new Int32Array(demands.length);
     const keep = (pattern: Pattern): void => {
       patterns.push(pattern);
-      for (const kind of new Set(pattern)) if (++uses[kind] === T.uses) this.bans[kind]++;
+      for (const kind of new Set(pattern)) if (++uses[kind] === MOST_USES) this.bans[kind]++;
       this.budget.spend(300 + 20 * pattern.length);
     };
     keep(dearest);
     let spent = 0;
     for (const leader of leaders) {
-      if (leader.bound <= threshold || spent > 2 * steps || patterns.length > 5 + T.wanted * leaders.length) break;
+      if (leader.bound <= threshold || spent > 2 * steps || patterns.length > 5 + leaders.length / 4) break;
       const { kind } = this.offers[leader.index];
       if (this.bans[kind] > 0 || kind === dearest[0]) continue;
       const allowance = 100 + steps / 8;
@@ -155,6 +153,7 @@ export class Pricer {
       if (total > this.bestPrice) {
         this.bestPrice = total;
         this.best = chosen.slice();
+        this.stepsLeft -= chosen.length / 4;
       }
       for (let next = index + 1; next < offers.length && this.stepsLeft > 0; next++) {
         const { weight, kind, most, price: nextPrice } = offers[next];

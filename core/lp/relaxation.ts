@@ -1,17 +1,13 @@
-// Column generation (Gilmore and Gomory, 1961). The master's duals are only ever used after rounding to whole prices,
-// at which pricing is exact; total price over the dearest bin is then a bound (Farley, 1990) that no float can spoil.
-import { T } from '../best/resplit.ts';
+// Column generation (Gilmore and Gomory, 1961): solve the master, ask pricing for bins that would improve it, repeat.
 import type { Budget } from '../support/budget.ts';
 import type { Search } from '../support/turns.ts';
 import { firstPrices } from './first-prices.ts';
-import type { MasterFactory, Rows } from './master.ts';
-import type { Node } from './node.ts';
+import { type MasterFactory, rowsOf } from './master.ts';
+import type { Node, Pattern } from './node.ts';
+import { dot, type Prices, roundDown, toPrices, unitPrice } from './prices.ts';
 import type { Pricer } from './pricing.ts';
 
 export type Engine = { budget: Budget; pricer: Pricer; createMaster: MasterFactory };
-
-/** Whole prices by kind, at which the node's pieces cost `total` and no legal bin more than `perBin`. */
-export type Prices = { byKind: Float64Array; total: number; perBin: number };
 
 export type Relaxation = {
   /** With the columns of the solution. */
@@ -20,7 +16,6 @@ export type Relaxation = {
   value: number;
   /** Proved: the node needs at least this many bins, filled ones included. */
   bound: number;
-  prices?: Prices;
 };
 
 export type Goal = {
@@ -28,83 +23,56 @@ export type Goal = {
   refuteAbove: number;
   /** Stop as soon as the fractional solution takes no more bins than this. */
   settleAt: number;
+  /** Gets the prices behind each rise of the bound. */
   onBound?: (prices: Prices) => void;
 };
 
 export const VALUE_TOLERANCE = 1e-6;
+/** A pattern improves the master when its duals sum to more than this. */
+const IMPROVING = 1 + 1e-8;
+/** Pricing most of the way towards the best duals so far (Wentges, 1997) stops them swinging, and saves rounds. */
+const PULL = 0.85;
 
-function rowsOf({ kinds, demands }: Node): Rows {
-  const live = kinds.map((_, kind) => kind).filter((kind) => demands[kind] > 0);
-  live.sort((a, b) => kinds[a].position - kinds[b].position);
-  const rowOf = new Int32Array(kinds.length);
-  live.forEach((kind, row) => {
-    rowOf[kind] = row;
-  });
-  return { kinds: live, rowOf, demands: Float64Array.from(live, (kind) => demands[kind]) };
-}
-
-function dot(first: Float64Array, second: Float64Array): number {
-  let sum = 0;
-  for (let at = 0; at < first.length; at++) sum += first[at] * second[at];
-  return sum;
-}
-
-export function* relax(engine: Engine, node: Node, goal: Goal): Search<Relaxation> {
-  const { budget, pricer } = engine;
+export function* relax({ budget, pricer, createMaster }: Engine, node: Node, goal: Goal): Search<Relaxation> {
   const rows = rowsOf(node);
-  const pieces = rows.demands.reduce((sum, demand) => sum + demand, 0);
-  // One bin's worth, as large as keeps every total exact.
-  const unit = Math.min(2 ** 36, Math.floor(2 ** 50 / (pieces + 1)));
-  const threshold = Math.ceil(unit * (1 + 2e-8));
-  const result: Relaxation = { node, value: node.filledCount, bound: node.filledCount };
-  if (pieces === 0) return result;
-
-  // Pricing halfway to the best known duals (Wentges, 1997) stops them from swinging, and saves most rounds.
+  let value = node.filledCount;
+  let bound = node.filledCount;
+  if (rows.kinds.length === 0) return { node, value, bound };
+  const unit = unitPrice(rows);
   let centre = firstPrices(node, rows);
-  let centreValue = dot(centre, rows.demands);
   budget.spend(8000 + 300 * (node.kinds.length + node.columns.length));
-  const master = engine.createMaster(rows, node.columns, budget);
+
+  const master = createMaster(rows, node.columns, budget);
   try {
-    for (let pull = T.alpha; ; ) {
+    for (let pull = PULL; ; ) {
       do yield;
       while (!master.improve());
       const duals = master.duals();
-      result.value = node.filledCount + dot(duals, rows.demands);
-      if (result.value <= goal.settleAt + VALUE_TOLERANCE) break;
+      value = node.filledCount + dot(duals, rows.demands);
+      if (value <= goal.settleAt + VALUE_TOLERANCE) break;
 
-      const prices = duals.map((dual, row) =>
-        Math.floor(unit * Math.min(1, pull * centre[row] + (1 - pull) * (dual > 0 ? dual : 0))),
+      const prices = roundDown(
+        duals.map((dual, row) => pull * centre[row] + (1 - pull) * dual),
+        unit,
       );
-      const { ceiling, patterns } = pricer.price(node, rows, prices, threshold);
-      const total = dot(prices, rows.demands);
-      if (total / ceiling > centreValue || patterns.length === 0)
-        [centre, centreValue] = [prices.map((price) => price / ceiling), total / ceiling];
-      const bound = node.filledCount + Math.ceil(total / ceiling);
-      if (bound > result.bound) {
-        const byKind = new Float64Array(node.kinds.length);
-        rows.kinds.forEach((kind, row) => {
-          byKind[kind] = prices[row];
-        });
-        result.bound = bound;
-        result.prices = { byKind, total, perBin: ceiling };
-        goal.onBound?.(result.prices);
-        if (bound > goal.refuteAbove) break;
+      const { ceiling, patterns } = pricer.price(node, rows, prices, Math.ceil(unit * IMPROVING * IMPROVING));
+      const binsByPrice = dot(prices, rows.demands) / ceiling;
+      if (binsByPrice > dot(centre, rows.demands) || patterns.length === 0)
+        centre = prices.map((price) => price / ceiling);
+      if (node.filledCount + Math.ceil(binsByPrice) > bound) {
+        bound = node.filledCount + Math.ceil(binsByPrice);
+        goal.onBound?.(toPrices(rows, prices, ceiling));
+        if (bound > goal.refuteAbove) return { node, value, bound };
       }
-      if (
-        T.early > 0 &&
-        result.value - node.filledCount - centreValue < T.early &&
-        Math.ceil(result.value - VALUE_TOLERANCE) <= result.bound
-      )
-        break;
 
-      const improving = patterns.filter(
-        (pattern) => pattern.reduce((sum, kind) => sum + duals[rows.rowOf[kind]], 0) > 1 + 1e-8,
-      );
+      const improves = (pattern: Pattern): boolean =>
+        pattern.reduce((sum, kind) => sum + duals[rows.rowOf[kind]], 0) > IMPROVING;
+      const improving = patterns.filter(improves);
       if (improving.length === 0 && pull === 0) break;
-      pull = improving.length > 0 ? T.alpha : pull > 0.3 ? pull - 0.4 : 0;
+      pull = improving.length > 0 ? PULL : Math.max(0, pull - 0.45);
       master.add(improving);
     }
-    return { ...result, node: { ...node, columns: master.columns() } };
+    return { node: { ...node, columns: master.columns() }, value, bound };
   } finally {
     master.dispose();
   }

@@ -52,6 +52,7 @@ export class Simplex implements Master {
     this.inverse = new BasisInverse(uncovered.map((rest) => (rest < 0 ? -1 : 1)));
     this.values = uncovered.map(Math.abs);
     this.prices = new Float64Array(uncovered.length);
+    budget.spend(uncovered.length * (uncovered.length + 300));
     this.basis = rows.kinds.map((kind, row) => {
       const [surplus, alone] = [this.append([kind], -1), this.append([kind], 1)];
       const basic = uncovered[row] < 0 ? surplus : alone;

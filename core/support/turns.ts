@@ -29,10 +29,14 @@ export function* byTurns<Result>(
   }
 }
 
-/** Drives a search until it ends, the budget does, or `isDone`. */
-export function runSearch(search: Search<unknown>, budget: Budget, isDone: () => boolean = () => false): void {
+/** Drives a search until it ends or `isDone`. False when the budget ended first. */
+export function runSearch(search: Search<unknown>, budget: Budget, isDone: () => boolean = () => false): boolean {
   try {
-    while (!isDone() && budget.spend(100) && !search.next().done);
+    while (!isDone()) {
+      if (!budget.spend(100)) return false;
+      if (search.next().done) break;
+    }
+    return true;
   } finally {
     search.return(undefined);
   }
