@@ -5,9 +5,9 @@ import { type Answer, type Lot, ratioAbove, search } from './frontier.ts';
 /** `count` copies of an item, in whole numbers. The price and the count are above 0. */
 export type Row = { weight: number; price: number; count: number };
 
-/** Limits on a search, in partial bins looked at. A full check takes a second or two at most. */
-const GLANCE = 8e6;
-const THOROUGH = 1.2e8;
+/** Limits on a search, in partial bins merged. A check that reaches them all takes about three seconds. */
+const GLANCE = 4e6;
+const THOROUGH = 1e8;
 /** Prices in a few steps keep a few dozen partial bins, however many rows there are. */
 const GLANCE_PER_ROW = 64;
 const COARSE_ROOM = 2 ** 16;

@@ -115,3 +115,17 @@ test('a certificate too hard to decide is not accepted, and the reason says so',
     'neither confirmed nor refuted',
   );
 });
+
+test('prices nearly proportional to 500 weights in bins of 1,500,000 are decided on both sides', () => {
+  const random = new Random(7);
+  // A blend of two dual feasible functions, so that no bin costs more than 2³². Two halves cost exactly that.
+  const room = 1_500_000;
+  const rows = Array.from({ length: 500 }, () => {
+    const weight = 10_000 + random.below(990_000);
+    const price = Math.floor(2 ** 32 * ((0.99 * weight) / room + (0.01 * Math.ceil((3 * weight) / room - 1)) / 2));
+    return { weight, price, count: 1 };
+  });
+  rows.push({ weight: room / 2, price: 2 ** 31, count: 2 });
+  expect(closedBinReaches(rows, room, 2n ** 32n)).toBe('yes');
+  expect(closedBinReaches(rows, room, 2n ** 32n + 1n)).toBe('no');
+});

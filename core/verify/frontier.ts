@@ -21,18 +21,20 @@ export function ratioAbove({ price, weight }: Priced): number {
   return (price / weight) * (1 + 2 ** -51);
 }
 
-/** For each position, the best that the lots from there on offer. */
-function outlook(lots: Lot[]) {
-  const ratio = new Float64Array(lots.length + 1);
-  const top = new Float64Array(lots.length + 1);
-  const lightest = new Float64Array(lots.length + 1).fill(Infinity);
-  for (let at = lots.length - 1; at >= 0; at--) {
-    const lot = lots[at];
-    ratio[at] = Math.max(ratio[at + 1], lot.onTop ? 0 : ratioAbove(lot));
-    top[at] = Math.max(top[at + 1], lot.onTop ? lot.price : 0);
-    lightest[at] = Math.min(lightest[at + 1], lot.onTop ? Infinity : lot.weight);
-  }
-  return { ratio, top, lightest };
+/** A lot as one load and one price, with the best that the lots after it offer. */
+type Step = { weight: number; high: number; low: number; onTop: boolean; ratio: number; top: number; lightest: number };
+
+function toSteps(lots: Lot[]): Step[] {
+  let [ratio, top, lightest] = [0, 0, Infinity];
+  const backwards = lots.toReversed().map((lot) => {
+    const { weight, price, copies, onTop } = lot;
+    const [high, low] = [Math.floor(price / BASE) * copies, (price % BASE) * copies];
+    const step = { weight: weight * copies, high, low, onTop, ratio, top, lightest };
+    if (onTop) top = Math.max(top, price);
+    else [ratio, lightest] = [Math.max(ratio, ratioAbove(lot)), Math.min(lightest, weight)];
+    return step;
+  });
+  return backwards.reverse();
 }
 
 /** The empty bin, then each start that costs more than all lighter ones. */
@@ -47,56 +49,67 @@ function firstBins(starts: Priced[], target: bigint): Float64Array {
   return Float64Array.from(bins);
 }
 
-/** Whether at most one of `starts` and any of `lots` make a bin that costs `target`, looking at `work` bins at most. */
+const REACHED = -1;
+const TOO_MANY = -2;
+
+/** Writes to `next` the bins worth keeping, without the step's lot and with it. Returns where they end, or why not. */
+function merge(bins: Float64Array, end: number, step: Step, room: number, next: Float64Array): number {
+  const { weight, high: lotHigh, low: lotLow, ratio, top, lightest } = step;
+  let without = 0;
+  let withLot = 0;
+  let written = 0;
+  let leastHigh = bins[1] + 1;
+  let leastLow = bins[2];
+  for (;;) {
+    let load = withLot < end ? bins[withLot] + weight : room + 1;
+    let high = 0;
+    let low = 0;
+    if (without < end && bins[without] <= load) {
+      load = bins[without];
+      high = bins[without + 1];
+      low = bins[without + 2];
+      without += 3;
+    } else {
+      if (load > room) return written;
+      high = bins[withLot + 1] - lotHigh;
+      low = bins[withLot + 2] - lotLow;
+      withLot += 3;
+    }
+    if ((high - leastHigh) * BASE + (low - leastLow) >= 0) continue;
+    leastHigh = high;
+    leastLow = low;
+    const lacking = high * BASE + low;
+    if (lacking <= 0) return REACHED;
+    const free = room - load;
+    if ((free < lightest ? 0 : free * ratio) + top < lacking) continue;
+    if (written > 0 && next[written - 3] === load) written -= 3;
+    if (written === next.length) return TOO_MANY;
+    next[written] = load;
+    next[written + 1] = high;
+    next[written + 2] = low;
+    written += 3;
+  }
+}
+
+/** Whether at most one of `starts` and any of `lots` make a bin that costs `target`, merging `work` bins at most. */
 export function search(starts: Priced[], lots: Lot[], room: number, target: bigint, work: number): Answer {
-  const { ratio, top, lightest } = outlook(lots);
   let bins = firstBins(starts, target);
   let next: Float64Array = new Float64Array(0);
   let end = bins.length;
+  let workLeft = work;
   // Bins stand in order of load, so the last is the dearest.
-  const reachesWith = (high: number, low: number): boolean =>
-    (bins[end - 2] - high) * BASE + (bins[end - 1] - low) <= 0;
+  const reachesWith = (high: number, low: number) => (bins[end - 2] - high) * BASE + (bins[end - 1] - low) <= 0;
   if (reachesWith(0, 0)) return 'yes';
 
-  for (let at = 0, left = work; at < lots.length && end > 0; at++) {
-    const { weight, price, copies, onTop } = lots[at];
-    const lotWeight = weight * copies;
-    const lotHigh = Math.floor(price / BASE) * copies;
-    const lotLow = (price % BASE) * copies;
-    if (onTop && reachesWith(lotHigh, lotLow)) return 'yes';
-    if (onTop) continue;
+  for (const step of toSteps(lots)) {
+    if (step.onTop && reachesWith(step.high, step.low)) return 'yes';
+    if (step.onTop) continue;
+    workLeft -= end / 3;
+    if (workLeft < 0) return 'unknown';
     if (next.length < Math.min(2 * end, 3 * MOST_BINS)) next = new Float64Array(Math.min(16 * end, 3 * MOST_BINS));
-
-    // Merge the bins without this lot and with it.
-    const [ratioAhead, topAhead, lightestAhead] = [ratio[at + 1], top[at + 1], lightest[at + 1]];
-    let [without, withLot, written, leastHigh, leastLow] = [0, 0, 0, Infinity, 0];
-    for (;;) {
-      const oldLoad = without < end ? bins[without] : Infinity;
-      const newLoad = withLot < end ? bins[withLot] + lotWeight : Infinity;
-      const takesLot = newLoad < oldLoad;
-      const load = takesLot ? newLoad : oldLoad;
-      if (load > room) break;
-      const high = takesLot ? bins[withLot + 1] - lotHigh : bins[without + 1];
-      const low = takesLot ? bins[withLot + 2] - lotLow : bins[without + 2];
-      if (takesLot) withLot += 3;
-      else without += 3;
-
-      if ((high - leastHigh) * BASE + (low - leastLow) >= 0) continue;
-      leastHigh = high;
-      leastLow = low;
-      const lacking = high * BASE + low;
-      if (lacking <= 0) return 'yes';
-      const free = room - load;
-      if ((free < lightestAhead ? 0 : free * ratioAhead) + topAhead < lacking) continue;
-      if (written > 0 && next[written - 3] === load) written -= 3;
-      if (written === next.length) return 'unknown';
-      next[written++] = load;
-      next[written++] = high;
-      next[written++] = low;
-    }
-    left -= (without + withLot) / 3;
-    if (left < 0) return 'unknown';
-    [bins, next, end] = [next, bins, written];
+    [bins, next, end] = [next, bins, merge(bins, end, step, room, next)];
+    if (end <= 0) break;
   }
-  return 'no';
+  if (end === TOO_MANY) return 'unknown';
+  return end === REACHED ? 'yes' : 'no';
 }
