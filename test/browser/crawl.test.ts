@@ -1,4 +1,4 @@
-// Visits each built page once, at a phone's width, where the most can go wrong.
+// Visits each built page once, and checks it as a light phone and as a dark desktop.
 import { existsSync, globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
@@ -8,7 +8,7 @@ const files = globSync('**/*.html', { cwd: SITE_DIST }).sort();
 const pathOf = (file) => `/${file.replaceAll('\\', '/').replace(/index\.html$/, '')}`;
 
 const [browser, host] = await Promise.all([launchBrowser(), serveFolder()]);
-const page = await browser.newPage({ viewport: { width: 360, height: 740 }, reducedMotion: 'reduce' });
+const page = await browser.newPage({ reducedMotion: 'reduce' });
 const problems = watchProblems(page, host.origin);
 afterAll(() => Promise.all([browser.close(), host.close()]));
 
@@ -25,6 +25,7 @@ test('the build has the manual, the playground and the embed', () => {
 
 test.each(files.map(pathOf))('%s is accessible, whole, self-contained and no wider than a phone', async (path) => {
   problems.length = 0;
+  await page.setViewportSize({ width: 360, height: 740 });
   await page.emulateMedia({ colorScheme: 'light' });
   await page.goto(host.origin + path);
   await page.waitForFunction(() => !document.querySelector('astro-island[ssr]:not([client="visible"])'));
@@ -40,10 +41,10 @@ test.each(files.map(pathOf))('%s is accessible, whole, self-contained and no wid
 
   expect.soft(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
   expect.soft(await seriousViolations(page)).toEqual([]);
-  // Only colours differ in the dark.
+  await page.setViewportSize({ width: 1280, height: 800 });
   await page.emulateMedia({ colorScheme: 'dark' });
   await page.waitForFunction(() => document.documentElement.dataset.theme !== 'light');
-  expect.soft(await seriousViolations(page, ['color-contrast', 'link-in-text-block'])).toEqual([]);
+  expect.soft(await seriousViolations(page)).toEqual([]);
 
   const links = await page.$$eval('a[href]', (anchors) => anchors.map(({ href }) => href));
   const inward = links

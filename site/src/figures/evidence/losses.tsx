@@ -1,5 +1,5 @@
 import type { RaceTally, Results } from '../../../../test/bench/results.ts';
-import { duration, figure, groupsOf } from './numbers.ts';
+import { figure, groupsOf } from './numbers.ts';
 import { budgetOf, missesTarget, solverName, targetOf } from './tallies.tsx';
 
 const list = (parts: string[]): string => new Intl.ListFormat('en-GB').format(parts);
@@ -48,7 +48,7 @@ export function lossesOf(results: Results): string[] {
 
 export function Losses({ results }: { results: Results }) {
   const losses = lossesOf(results);
-  if (losses.length === 0) return <p>Nowhere in this run, with {duration(results.race.timeLimitMs)} for each peer.</p>;
+  if (losses.length === 0) return <p>The results file records no loss.</p>;
   return (
     <ul>
       {losses.map((loss) => (

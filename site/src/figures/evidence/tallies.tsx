@@ -49,6 +49,7 @@ export function RaceTables({ race }: Pick<Results, 'race'>) {
 }
 
 export function SetTable({ tallies }: { tallies: EffortTally[] }) {
+  if (tallies.length === 0) return <NotRun />;
   const rows = tallies.map((tally) => [
     tally.set,
     `${tally.rule}, ${budgetOf(tally)}`,
@@ -68,6 +69,7 @@ export function SetTable({ tallies }: { tallies: EffortTally[] }) {
 }
 
 export function EffortTables({ efforts }: Pick<Results, 'efforts'>) {
+  if (efforts.length === 0) return <NotRun />;
   const rows = groupsOf(efforts, (tally) => `${tally.rule} ${budgetOf(tally)}`).map(([, sets]) => [
     sets[0].rule,
     budgetOf(sets[0]),
@@ -90,9 +92,15 @@ export function EffortTables({ efforts }: Pick<Results, 'efforts'>) {
 }
 
 export function RatioTable({ ratios }: { ratios: Ratio[] }) {
+  if (ratios.length === 0) return <NotRun />;
   const rows = ratios.map((ratio) => {
     const measured = `${figure(ratio.value)} ${ratio.unit}`;
     return [ratio.what, missesTarget(ratio) ? <mark>{measured}, a miss</mark> : measured, targetOf(ratio)];
   });
   return <Table head={['What', 'Measured', 'Our target']} numbersFrom={1} rows={rows} />;
+}
+
+/** The benchmark runs in parts, so a results file may lack some. */
+export function NotRun() {
+  return <p>This part of the benchmark is missing from the results file.</p>;
 }
