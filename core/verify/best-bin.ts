@@ -1,6 +1,6 @@
 // Can one legal bin cost `target` or more? That is a knapsack problem, so quick bounds come first, and the search
 // behind them is limited. Only 'no' accepts a certificate, and no shortcut here can turn a 'yes' into a 'no'.
-import { type Answer, type Lot, ratioAbove, search } from './frontier.ts';
+import { type Answer, type Lots, type Means, ON_TOP, ratioAbove, search } from './frontier.ts';
 
 /** `count` copies of an item, in whole numbers. The price and the count are above 0. */
 export type Row = { weight: number; price: number; count: number };
@@ -21,14 +21,13 @@ function usableRoom(rows: Row[], room: number): number {
   return room - (room % (divisor || 1));
 }
 
-/** Lots of 1, 2, 4, … copies, from which any number of copies that fits can be made up. */
-function inLots({ weight, price, count }: Row, room: number): Lot[] {
-  const lots: Lot[] = [];
-  let left = weight > 0 ? Math.min(count, Math.floor(room / weight)) : count;
+/** Adds lots of 1, 2, 4, … copies, from which any number up to `count` that fits can be made up. */
+function addLots(lots: Lots, row: Row, count: number, room: number): void {
+  let left = row.weight > 0 ? Math.min(count, Math.floor(room / row.weight)) : count;
   for (let copies = 1; left > 0; left -= copies, copies *= 2) {
-    lots.push({ weight, price, copies: Math.min(copies, left), onTop: false });
+    lots.rows.push(row);
+    lots.copies.push(Math.min(copies, left));
   }
-  return lots;
 }
 
 /** The rows that fit, equal ones merged, with the highest price for their weight first. */
@@ -39,8 +38,9 @@ function byRatio(rows: Row[], room: number): Row[] {
     .sort((first, second) => second.price / second.weight - first.price / first.weight || second.weight - first.weight);
   for (const row of sorted) {
     const previous = merged.at(-1);
-    if (previous?.weight === row.weight && previous.price === row.price) previous.count += row.count;
-    else merged.push({ ...row });
+    if (previous?.weight === row.weight && previous.price === row.price) {
+      merged[merged.length - 1] = { ...row, count: previous.count + row.count };
+    } else merged.push(row);
   }
   return merged;
 }
@@ -68,56 +68,67 @@ function byFractions(rows: Row[], room: number, target: bigint): Answer {
   return bound < target * rateWeight ? 'no' : 'unknown';
 }
 
-function searchClosed(given: Row[], givenRoom: number, target: bigint, work: number): Answer {
+function searchClosed(given: Row[], givenRoom: number, target: bigint, means: Means): Answer {
   const room = usableRoom(given, givenRoom);
   const rows = byRatio(given, room);
   const answer = byFractions(rows, room, target);
   if (answer !== 'unknown') return answer;
   // No two items above half the room share a bin, so each starts a partial bin of its own.
   const starts = rows.filter(({ weight }) => 2 * weight > room);
-  const lots = rows.flatMap((row) => (2 * row.weight > room ? [] : inLots(row, room)));
-  return search(starts, lots, room, target, work);
+  const lots: Lots = { rows: [], copies: [] };
+  for (const row of rows) if (2 * row.weight <= room) addLots(lots, row, row.count, room);
+  return search(starts, lots, room, target, means);
 }
 
-function searchOrdered(rows: Row[], givenRoom: number, target: bigint, work: number): Answer {
+function searchOrdered(rows: Row[], givenRoom: number, target: bigint, means: Means): Answer {
   const room = usableRoom(rows, givenRoom);
   const goal = Number(target);
-  const lots: Lot[] = [];
+  const lots: Lots = { rows: [], copies: [] };
   let needed = 0;
   let ratio = 0;
   for (const row of rows) {
     // One copy goes on top of the earlier rows and of its own other copies. After that it may go inside too.
     const rowRatio = row.weight > room ? 0 : ratioAbove(row);
     if (row.count > 1) ratio = Math.max(ratio, rowRatio);
-    lots.push(...inLots({ ...row, count: row.count - 1 }, room));
-    if (!(room * ratio + row.price < goal)) needed = lots.push({ weight: 0, price: row.price, copies: 1, onTop: true });
-    lots.push(...inLots({ ...row, count: 1 }, room));
+    addLots(lots, row, row.count - 1, room);
+    const fallsShort = room * ratio + row.price < goal;
+    if (!fallsShort) {
+      lots.rows.push(row);
+      needed = lots.copies.push(ON_TOP);
+    }
+    addLots(lots, row, 1, room);
     ratio = Math.max(ratio, rowRatio);
   }
-  return search([], lots.slice(0, needed), room, target, work);
+  lots.rows.length = needed;
+  return search([], lots, room, target, means);
 }
 
-function decide(searchRule: typeof searchClosed, rows: Row[], room: number, target: bigint): Answer {
-  const answer = searchRule(rows, room, target, GLANCE + GLANCE_PER_ROW * rows.length);
+function glanceAt(rows: Row[]): Means {
+  return { work: GLANCE + GLANCE_PER_ROW * rows.length, lists: [] };
+}
+
+function decide(searchRule: typeof searchClosed, rows: Row[], room: number, target: bigint, glance: Means): Answer {
+  const answer = searchRule(rows, room, target, glance);
   if (answer !== 'unknown') return answer;
   if (room > COARSE_ROOM) {
     // Rounding weights down keeps every legal bin legal, and leaves fewer loads to tell apart.
     const unit = Math.ceil(room / COARSE_ROOM);
     const coarse = rows.map((row) => ({ ...row, weight: row.weight > room ? room : Math.floor(row.weight / unit) }));
-    if (searchRule(coarse, Math.floor(room / unit), target, THOROUGH / 2) === 'no') return 'no';
+    if (searchRule(coarse, Math.floor(room / unit), target, { ...glance, work: THOROUGH / 2 }) === 'no') return 'no';
   }
-  return searchRule(rows, room, target, THOROUGH);
+  return searchRule(rows, room, target, { ...glance, work: THOROUGH });
 }
 
 /** For a bin whose items weigh at most `room` together. */
 export function closedBinReaches(rows: Row[], room: number, target: bigint): Answer {
-  return decide(searchClosed, rows, room, target);
+  return decide(searchClosed, rows, room, target, glanceAt(rows));
 }
 
 /** For a bin whose latest item is free of weight, and whose others weigh at most `room` together. */
 export function orderedBinReaches(rows: Row[], room: number, target: bigint): Answer {
   // Most certificates hold even if the dearest item may top any bin.
   const dearest = rows.reduce((most, { price }) => Math.max(most, price), 0);
-  const anyOrder = searchClosed(rows, room, target - BigInt(dearest), GLANCE + GLANCE_PER_ROW * rows.length);
-  return anyOrder === 'no' ? 'no' : decide(searchOrdered, rows, room, target);
+  const glance = glanceAt(rows);
+  const anyOrder = searchClosed(rows, room, target - BigInt(dearest), glance);
+  return anyOrder === 'no' ? 'no' : decide(searchOrdered, rows, room, target, glance);
 }

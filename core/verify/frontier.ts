@@ -4,8 +4,13 @@
 export type Answer = 'yes' | 'no' | 'unknown';
 
 type Priced = { weight: number; price: number };
-/** Copies that enter a bin together or not at all. A lot `onTop` ends the bin. */
-export type Lot = Priced & { copies: number; onTop: boolean };
+/** Lot i is `copies[i]` of `rows[i]`, which enter a bin together or not at all. */
+export type Lots = { rows: Priced[]; copies: number[] };
+/** In place of a number of copies: one copy ends the bin, and its weight is free. */
+export const ON_TOP = 0;
+
+/** How many partial bins a search may merge, and two lists for them, which the searches of one check share. */
+export type Means = { work: number; lists: Float64Array[] };
 
 /** Two lists of this many partial bins take 24 MB. */
 const MOST_BINS = 2 ** 19;
@@ -22,19 +27,22 @@ export function ratioAbove({ price, weight }: Priced): number {
 }
 
 /** A lot as one load and one price, with the best that the lots after it offer. */
-type Step = { weight: number; high: number; low: number; onTop: boolean; ratio: number; top: number; lightest: number };
+type Step = { weight: number; high: number; low: number; ratio: number; top: number; lightest: number };
 
-function toSteps(lots: Lot[]): Step[] {
-  let [ratio, top, lightest] = [0, 0, Infinity];
-  const backwards = lots.toReversed().map((lot) => {
-    const { weight, price, copies, onTop } = lot;
-    const [high, low] = [Math.floor(price / BASE) * copies, (price % BASE) * copies];
-    const step = { weight: weight * copies, high, low, onTop, ratio, top, lightest };
-    if (onTop) top = Math.max(top, price);
-    else [ratio, lightest] = [Math.max(ratio, ratioAbove(lot)), Math.min(lightest, weight)];
-    return step;
-  });
-  return backwards.reverse();
+function stepsOf({ rows, copies }: Lots): (at: number) => Step {
+  const [ratio, top, lightest] = [0, 0, Infinity].map((none) => new Float64Array(rows.length).fill(none));
+  for (let at = rows.length - 1; at > 0; at--) {
+    const onTop = copies[at] === ON_TOP;
+    ratio[at - 1] = Math.max(ratio[at], onTop ? 0 : ratioAbove(rows[at]));
+    top[at - 1] = Math.max(top[at], onTop ? rows[at].price : 0);
+    lightest[at - 1] = Math.min(lightest[at], onTop ? Infinity : rows[at].weight);
+  }
+  return (at) => {
+    const { weight, price } = rows[at];
+    const times = copies[at] === ON_TOP ? 1 : copies[at];
+    const [high, low] = [Math.floor(price / BASE) * times, (price % BASE) * times];
+    return { weight: weight * times, high, low, ratio: ratio[at], top: top[at], lightest: lightest[at] };
+  };
 }
 
 /** The empty bin, then each start that costs more than all lighter ones. */
@@ -91,24 +99,29 @@ function merge(bins: Float64Array, end: number, step: Step, room: number, next: 
   }
 }
 
-/** Whether at most one of `starts` and any of `lots` make a bin that costs `target`, merging `work` bins at most. */
-export function search(starts: Priced[], lots: Lot[], room: number, target: bigint, work: number): Answer {
+/** Whether at most one of `starts` and any of `lots` make a bin that costs `target`. */
+export function search(starts: Priced[], lots: Lots, room: number, target: bigint, { work, lists }: Means): Answer {
+  const stepAt = stepsOf(lots);
   let bins = firstBins(starts, target);
-  let next: Float64Array = new Float64Array(0);
   let end = bins.length;
-  let workLeft = work;
   // Bins stand in order of load, so the last is the dearest.
   const reachesWith = (high: number, low: number) => (bins[end - 2] - high) * BASE + (bins[end - 1] - low) <= 0;
   if (reachesWith(0, 0)) return 'yes';
 
-  for (const step of toSteps(lots)) {
-    if (step.onTop && reachesWith(step.high, step.low)) return 'yes';
-    if (step.onTop) continue;
+  for (let at = 0, workLeft = work; at < lots.rows.length && end > 0; at++) {
+    const step = stepAt(at);
+    if (lots.copies[at] === ON_TOP) {
+      if (reachesWith(step.high, step.low)) return 'yes';
+      continue;
+    }
     workLeft -= end / 3;
     if (workLeft < 0) return 'unknown';
-    if (next.length < Math.min(2 * end, 3 * MOST_BINS)) next = new Float64Array(Math.min(16 * end, 3 * MOST_BINS));
-    [bins, next, end] = [next, bins, merge(bins, end, step, room, next)];
-    if (end <= 0) break;
+    const spare = bins === lists[0] ? 1 : 0;
+    if ((lists[spare]?.length ?? 0) < Math.min(2 * end, 3 * MOST_BINS)) {
+      lists[spare] = new Float64Array(64 * end > MOST_BINS ? 3 * MOST_BINS : 16 * end);
+    }
+    end = merge(bins, end, step, room, lists[spare]);
+    bins = lists[spare];
   }
   if (end === TOO_MANY) return 'unknown';
   return end === REACHED ? 'yes' : 'no';
