@@ -33,6 +33,9 @@ if (MAX_EFFORT && !EFFORTS.some((effort) => effort === MAX_EFFORT)) {
 
 // Being told to stop is no failure. Miniflare ends workerd when this process exits.
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(0));
+// npm passes a signal only to the shell between us, which ends without passing it on.
+const parent = process.ppid;
+if (process.env.npm_lifecycle_event) setInterval(() => process.ppid !== parent && process.exit(0), 200).unref();
 
 await checkPort(port);
 if (!process.argv.includes('--skip-build')) {

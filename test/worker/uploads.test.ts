@@ -64,6 +64,11 @@ describe('a body', () => {
     ]);
   });
 
+  it('is refused when that has left a table with no rows', async () => {
+    const { body } = await api.post('/v1/solve?capacity=8', csv.replaceAll('\n', ''), AS_CURL);
+    expect(body.detail).toContain('--data-binary');
+  });
+
   it('may be a file on every route that takes a problem', async () => {
     for (const route of ['compare', 'bounds', 'model']) {
       expect((await api.post(`/v1/${route}?capacity=8`, csv)).text).toBe(

@@ -52,10 +52,14 @@ async function readFile({ data, fields, mediaType }: Upload): Promise<Source> {
   const options = { ...(mediaType === 'application/json' && { input: 'json' as const }), ...parseOptions(fields) };
   const isText = !isWorkbook(data);
   const isOneLine = isText && !opensAsJson(data) && !data.includes(10) && !data.includes(13);
-  const hints = mediaType === CURL_DEFAULT_TYPE && isOneLine ? [LOST_LINE_ENDS] : [];
+  const mayHaveLostLines = mediaType === CURL_DEFAULT_TYPE && isOneLine;
+  const hints = mayHaveLostLines ? [LOST_LINE_ENDS] : [];
   if (isText && fields.sheet) hints.push('sheet was not used, because the body is not a workbook.');
   try {
     const source = await parse(data, options, LIMITS);
+    // A table without its line ends is all header.
+    if (mayHaveLostLines && source.problem.items.length === 0)
+      throw new OverbrimError('empty_input', 'No items were found.');
     return { ...source, warnings: [...source.warnings, ...hints] };
   } catch (error) {
     if (error instanceof OverbrimError) error.message = [error.message, ...hints].join(' ');
