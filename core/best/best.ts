@@ -57,9 +57,7 @@ async function closeGap(incumbent: Incumbent): Promise<void> {
   const rows = countKinds(ask(instance, incumbent.lower));
   let local = localSearch(incumbent);
   // The local search usually wins, so it runs alone for about as long as the linear program would take.
-  const headStart = budget.slice(
-    Math.min(budget.left / 2, 300_000 + 2000 * instance.weights.length + rows * rows * rows),
-  );
+  const headStart = budget.slice(Math.min(budget.left / 2, 1e6 + 2000 * instance.weights.length + rows * rows * rows));
   while (!incumbent.isProved && headStart.spend(100)) local.next();
   if (incumbent.isProved) return;
 

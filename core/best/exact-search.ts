@@ -11,9 +11,8 @@ import { toPacking } from './question.ts';
 import { assignmentOf, type Root } from './root.ts';
 import { settle } from './settle.ts';
 
-function* diveForever(engine: Engine, incumbent: Incumbent, root: Root): Search<undefined> {
-  const { instance } = incumbent.run;
-  const { budget } = engine;
+function guideFor(incumbent: Incumbent, root: Root): DiveGuide {
+  const { instance, budget } = incumbent.run;
   const random = new Random(3);
   function* onEnd(node: Node): Search {
     budget.spend(100 * instance.weights.length);
@@ -23,10 +22,12 @@ function* diveForever(engine: Engine, incumbent: Incumbent, root: Root): Search<
     else yield* settle(incumbent, { binCount: incumbent.upper - 1, start, patience: 10_000, random, limit: budget });
     yield;
   }
-  const guide: DiveGuide = { mostBins: () => incumbent.upper - 1, onEnd, random };
-  for (let round = 0; ; round++) {
-    yield* dive(engine, root.node, guide, Math.min(round, 2), round < 2 ? 0 : 0.5);
-  }
+  return { mostBins: () => incumbent.upper - 1, onEnd, random };
+}
+
+function* diveForever(engine: Engine, node: Node, guide: DiveGuide): Search<undefined> {
+  yield* dive(engine, node, guide, 1, 0);
+  for (;;) yield* dive(engine, node, guide, 2, 0.5);
 }
 
 export function* exactSearch(engine: Engine, incumbent: Incumbent): Search<undefined> {
@@ -39,13 +40,16 @@ export function* exactSearch(engine: Engine, incumbent: Incumbent): Search<undef
       toOptimum: true,
     });
     const { binCount } = root.question;
+    const guide = guideFor(incumbent, root);
+    // One straight dive usually ends the matter.
+    yield* dive(engine, root.node, guide, 0, 0);
     const verdict = yield* byTurns(engine.budget, [
-      { search: diveForever(engine, incumbent, root), share: 1 },
+      { search: diveForever(engine, root.node, guide), share: 1 },
       { search: branchAndPrice(engine, root.node, binCount), share: 1 },
     ]);
     if (verdict === 'impossible') incumbent.raise('branch-and-price', { bins: binCount + 1 });
     else if (typeof verdict === 'object') {
       incumbent.offer('branch-and-price', toPacking(instance, root.question, assignmentOf(root, verdict), binCount));
-    } else yield* diveForever(engine, incumbent, root);
+    } else yield* diveForever(engine, root.node, guide);
   }
 }

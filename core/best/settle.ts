@@ -23,13 +23,20 @@ const LAYOUT_WORK_PER_PIECE = 150;
 const FEWEST_BINS_TO_REARRANGE = 12;
 const NEIGHBOURHOOD = 40;
 
-function partnerOf({ question, binOf, head }: Layout, bin: number, random: Random): number {
+function partnerOf({ question, binOf, head, loads }: Layout, bin: number, random: Random): number {
   // Under `ordered`, bins that are led from about the same position can trade the most.
   if (question.firstIsFree && random.below(5) < 3) {
     const near = binOf[head[bin] + random.below(2 * NEIGHBOURHOOD) - NEIGHBOURHOOD] ?? bin;
     if (near !== bin) return near;
   }
-  return (bin + 1 + random.below(question.binCount - 1)) % question.binCount;
+  const { binCount, room } = question;
+  let other = (bin + 1 + random.below(binCount - 1)) % binCount;
+  // When nearly every bin is full, chance seldom brings excess and free space together, so go and look.
+  if (!question.firstIsFree && random.fraction() < 0.3) {
+    for (let looked = 0; looked < 200 && other + 1 < binCount && other + 1 !== bin && loads[other] >= room; looked++)
+      other++;
+  }
+  return other;
 }
 
 /** Re-splits pairs of bins for about `work`, or until no bin is overfull. Returns the work done. */
