@@ -3,6 +3,7 @@ import { OverbrimError } from '../core/error.ts';
 import { quote, suggest } from '../core/problem/fields.ts';
 import type { Context, Env } from './context.ts';
 import { countRequest } from './policy.ts';
+import { discardBody } from './request/body.ts';
 import { sendError } from './response/errors.ts';
 import { respond } from './response/send.ts';
 import { postBatch } from './routes/batch.ts';
@@ -20,7 +21,7 @@ function limited(handler: Handler): Handler {
   };
 }
 
-export const ROUTES: Record<string, { GET?: Handler; POST?: Handler }> = {
+const ROUTES: Record<string, { GET?: Handler; POST?: Handler }> = {
   '/v1/solve': { GET: limited(getSolve), POST: limited(postSolve) },
   '/v1/batch': { POST: limited(postBatch) },
   '/v1/compare': { POST: limited(postCompare) },
@@ -63,5 +64,5 @@ export const app = new Hono<{ Bindings: Env }>({ strict: false });
 for (const [path, handlers] of Object.entries(ROUTES)) {
   for (const [method, handler] of Object.entries(handlers)) app.on(method, path, handler);
 }
-app.notFound(answerUnrouted);
-app.onError((error, context) => sendError(error, context.req.path));
+app.notFound((context) => discardBody(context.req.raw).then(() => answerUnrouted(context)));
+app.onError((error, context) => discardBody(context.req.raw).then(() => sendError(error, context.req.path)));

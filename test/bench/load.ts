@@ -26,8 +26,8 @@ function processMb(field: 'VmRSS' | 'VmHWM'): number {
 
 /** What the Worker's isolate still holds after a collection, buffers included. */
 async function liveHeapMb(server): Promise<number> {
-  const socket = new WebSocket(new URL('/overbrim', await server.getInspectorURL()));
-  await once(socket, 'open');
+  const socket = new WebSocket(new URL('/core:user:overbrim', await server.getInspectorURL()));
+  await once(socket, 'open', { signal: AbortSignal.timeout(30_000) });
   const call = (id: number, method: string) =>
     new Promise((answered) => {
       socket.onmessage = ({ data }) => JSON.parse(data).id === id && answered(JSON.parse(data).result);

@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { globSync, readFileSync } from 'node:fs';
+import { request } from 'node:http';
 import { describe, expect, it } from 'vitest';
 import { solve } from '../../core/index.ts';
 import { ROOT } from '../../scripts/workerd.ts';
@@ -72,6 +74,14 @@ describe('the limits', () => {
     const post = (length) => api.post('/v1/solve', new Blob([padded(length)]).stream());
     expect((await post(LIMITS.bytes)).status).toBe(200);
     expect((await post(LIMITS.bytes + 1)).body.code).toBe('body_too_large');
+  });
+
+  it('refuse a body that is declared too large without waiting for it', async () => {
+    const upload = request(`${api.origin}/v1/solve`, { method: 'POST', headers: { 'Content-Length': 1e9 } });
+    upload.write('1');
+    const [response] = await once(upload, 'response');
+    upload.destroy();
+    expect(response.statusCode).toBe(413);
   });
 
   it('take the most items and the longest label', async () => {

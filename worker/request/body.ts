@@ -41,3 +41,25 @@ export async function readBody(request: Request): Promise<Uint8Array> {
     throw new OverbrimError('incomplete_body', 'The body broke off before its end. Send the request again.');
   }
 }
+
+const PAUSE_MS = 250;
+const MOST_PAUSES = 4;
+
+/**
+ * Drops what is left of a refused body, for a second at most and only while it keeps coming. A connection that is
+ * closed on a client in mid-upload gives it a broken pipe in place of the refusal.
+ */
+export async function discardBody({ body }: Request): Promise<void> {
+  if (!body || body.locked) return;
+  let chunks = 0;
+  const drain = async (): Promise<void> => {
+    for await (const _ of body) chunks++;
+  };
+  const giveUp = async (): Promise<void> => {
+    for (let pause = 0, seen = -1; pause < MOST_PAUSES && seen < chunks; pause++) {
+      seen = chunks;
+      await scheduler.wait(PAUSE_MS);
+    }
+  };
+  await Promise.race([drain().catch(() => {}), giveUp()]);
+}
