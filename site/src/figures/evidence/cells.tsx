@@ -81,6 +81,7 @@ export function CellChart({ rows }: { rows: Row[] }) {
               <div key={name}>
                 <span>{name}</span>
                 <span class="track">
+                  {ours?.[column] === 0 && 0}
                   <span
                     class="bar"
                     data-differs={differs?.[column]}

@@ -2,6 +2,7 @@ import { useState } from 'preact/hooks';
 import type { Results } from '../../../../test/bench/results.ts';
 import { Figure } from '../parts/frame.tsx';
 import { duration, groupsOf, sumOf } from './numbers.ts';
+import { NotRun } from './tallies.tsx';
 import './evidence.css';
 
 /** Dashes tell the lines apart where colour cannot. */
@@ -11,6 +12,7 @@ const DASHES = ['none', '9 4', '2 4', '12 4 2 4', '5 5'];
 export function RacePlot({ race: { tallies, solvers, timeLimitMs } }: Pick<Results, 'race'>) {
   const byRule = groupsOf(tallies, ({ rule }) => rule);
   const [shown, setShown] = useState(0);
+  if (byRule.length === 0) return <NotRun />;
   const lines = groupsOf(byRule[shown][1], ({ solver }) => solver).map(([id, sets]) => {
     const at = solvers.findIndex((solver) => solver.id === id);
     const times = sets.flatMap(({ provedMs }) => provedMs).sort((first, second) => first - second);

@@ -23,7 +23,7 @@ function beyondChance(values: number[], paper: number, oneBin: number): boolean 
 
 function rowsOf(comparisons: Comparison[], measure: Measure): Row[] {
   return RANDOM_CLASSES.map(({ n, min, max, [measure]: paper }, at) => {
-    const name = `${n}, ${min}–${max}`;
+    const name = `${n}, ${min}–\u2060${max}`;
     const sample = comparisons.slice(at * PER_CLASS, (at + 1) * PER_CLASS);
     if (sample.length < PER_CLASS) return { name, paper };
     const columns = COLUMNS.map((id) =>
