@@ -1,7 +1,7 @@
 import { greedy } from './best/greedy.ts';
 import { raiseByLp } from './best/lp-bound.ts';
 import { cbaBound } from './bounds/cba.ts';
-import { CHEAP_BOUNDS } from './bounds/cheap-bounds.ts';
+import { pricedBounds } from './bounds/cheap-bounds.ts';
 import { type CheckedProblem, checkProblem } from './problem/check.ts';
 import { startRun } from './run.ts';
 import type { Problem } from './types.ts';
@@ -41,7 +41,7 @@ export function bounds(problem: Problem): Bounds {
 export function boundsChecked(problem: CheckedProblem): Bounds {
   const run = startRun(problem);
   const { instance } = run;
-  const bins = (name: keyof typeof CHEAP_BOUNDS): number => CHEAP_BOUNDS[name](instance).bins;
+  const { l0, cardinality, oversize, l2, dff } = pricedBounds(instance);
   const packing = greedy(run);
   const isSolved = raiseByLp(run, packing, run.lowerBound.bins, packing.binCount);
   const lp = run.lowerBound.bins;
@@ -50,12 +50,12 @@ export function boundsChecked(problem: CheckedProblem): Bounds {
   return {
     lowerBound: lp,
     bounds: {
-      l0: bins('l0'),
-      cba: problem.rule === 'closed' ? bins('l0') : cbaBound(instance).bins,
-      cardinality: bins('cardinality'),
-      oversize: bins('oversize'),
-      l2: bins('l2'),
-      dff: bins('dff'),
+      l0: l0.bins,
+      cba: problem.rule === 'closed' ? l0.bins : cbaBound(instance).bins,
+      cardinality: cardinality.bins,
+      oversize: oversize.bins,
+      l2: l2.bins,
+      dff: dff.bins,
       lp,
     },
     warnings: isSolved ? problem.warnings : [...problem.warnings, cutShort],

@@ -6,19 +6,20 @@ import { l0Bound } from './l0.ts';
 import { l2Bound } from './l2.ts';
 import { type LowerBound, oversizeBound, stronger } from './lower-bound.ts';
 
-/** The bounds that need no search, by their public names. Those for `open` hold for `ordered` too. */
-export const CHEAP_BOUNDS = {
-  l0: l0Bound,
-  cardinality: cardinalityBound,
-  oversize: oversizeBound,
-  l2: l2Bound,
-  dff: dualFeasibleBound,
-};
+/** The bounds that need no search and come with prices, by their public names. Those for `open` hold for `ordered`. */
+export function pricedBounds(instance: Instance): Record<'l0' | 'cardinality' | 'oversize' | 'l2' | 'dff', LowerBound> {
+  const l0 = l0Bound(instance);
+  return {
+    l0,
+    cardinality: cardinalityBound(instance),
+    oversize: oversizeBound(instance),
+    l2: l2Bound(instance, l0),
+    dff: dualFeasibleBound(instance),
+  };
+}
 
 export function cheapBound(instance: Instance): LowerBound {
-  const bound = Object.values(CHEAP_BOUNDS)
-    .map((compute) => compute(instance))
-    .reduce(stronger);
+  const bound = Object.values(pricedBounds(instance)).reduce(stronger);
   // Over decreasing weights CBA is L0 again, so it adds something only under `ordered`.
   return instance.rule === 'ordered' ? stronger(bound, cbaBound(instance)) : bound;
 }

@@ -18,7 +18,7 @@ function countInSteps(room: number, step: number): PriceList {
 
 export function dualFeasibleBound(instance: Instance): LowerBound {
   const { room, groups } = instance;
-  const functions = Math.min(MOST_FUNCTIONS, room, Math.ceil(MOST_EVALUATIONS / groups.weights.length));
+  const functions = Math.min(MOST_FUNCTIONS, room, Math.floor(MOST_EVALUATIONS / groups.weights.length));
   let bound = boundByPrices(instance, { price: () => 0, perBin: 0 });
   for (let steps = 2; steps < functions + 2; steps++) {
     // The shortest step of which only `steps` fit in the room.

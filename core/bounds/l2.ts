@@ -1,6 +1,7 @@
 // L2: Martello and Toth, 1990. For a threshold t, items lighter than t count for nothing, and items that leave less
 // than t of the room count for a whole bin. One sweep tries every t. O(distinct weights) for each rise of the bound.
 import type { Instance } from '../problem/instance.ts';
+import { firstAtMost } from '../problem/ranking.ts';
 import { boundByPrices, type LowerBound, stronger } from './lower-bound.ts';
 
 const MOST_SWEEPS = 8;
@@ -19,12 +20,16 @@ function bestThreshold({ room, groups: { weights, starts } }: Instance, firstRan
   return best;
 }
 
-export function l2Bound(instance: Instance): LowerBound {
-  const { room, rule } = instance;
-  let bound = boundByPrices(instance, { price: (weight) => (2 * weight > room ? 1 : 0), perBin: 1 });
+export function l2Bound(instance: Instance, l0: LowerBound): LowerBound {
+  const { room, rule, weights, ranking } = instance;
+  // A bin takes one item above half the room, and one more on top unless it is closed.
+  const aboveHalf = firstAtMost(ranking.weights, room / 2);
+  const byHalves = Math.ceil(aboveHalf / (rule === 'closed' ? 1 : 2));
+  let bound = stronger(l0, { bins: byHalves, priceOf: (item) => (2 * weights[item] > room ? 1 : 0) });
   for (let sweep = 0, before = -1; sweep < MOST_SWEEPS && bound.bins > before; sweep++) {
     before = rule === 'closed' ? Infinity : bound.bins;
     const threshold = bestThreshold(instance, rule === 'closed' ? 0 : bound.bins);
+    if (threshold === 0) break;
     const price = (weight: number): number => (weight > room - threshold ? room : weight < threshold ? 0 : weight);
     bound = stronger(bound, boundByPrices(instance, { price, perBin: room }));
   }

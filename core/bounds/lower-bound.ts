@@ -24,7 +24,7 @@ function leastBins({ rule, groups: { weights, starts } }: Instance, { price, per
     let batch = rank - start;
     while (rank > start) {
       const sum = part + unitPrice * batch;
-      const filled = Math.floor(sum / perBin);
+      const filled = sum < perBin ? 0 : Math.floor(sum / perBin);
       const rest = sum - filled * perBin;
       const fits = !setsAside || whole + filled + (rest > 0 ? 1 : 0) <= rank - batch;
       if (fits && sum <= Number.MAX_SAFE_INTEGER) {

@@ -15,7 +15,7 @@ export function affd({ instance, record }: Run): Packing {
     record?.({ kind: 'consider', item: items[rank] });
     bin = bins.firstFit(weight, rank > 0 && weight === weights[rank - 1] ? bin : 0);
     if (bin >= 0) {
-      bins.setFree(bin, bins.free(bin) - weight);
+      bins.add(bin, weight);
       binOf[rank] = bin;
       record?.({ kind: 'place', item: items[rank], bin });
       continue;
@@ -30,7 +30,7 @@ export function affd({ instance, record }: Run): Packing {
     bin = newBin;
     if (overflowRank < rank) {
       bin = binOf[overflowRank];
-      bins.setFree(bin, bins.free(bin) + weights[overflowRank] - weight);
+      bins.add(bin, weight - weights[overflowRank]);
       binOf[rank] = bin;
       record?.({ kind: 'swap', item: items[rank], replaced: items[overflowRank], bin });
     }

@@ -24,7 +24,7 @@ export function fitDecreasing(
       bin = bins.open(instance.room);
       record?.({ kind: 'open', bin });
     }
-    bins.setFree(bin, bins.free(bin) - weight);
+    bins.add(bin, weight);
     binOf[rank] = bin;
     record?.({ kind: 'place', item: items[rank], bin });
   }

@@ -1,28 +1,26 @@
-/** The free space of each bin in a tournament tree, which finds the first bin that fits in O(log n). */
+/**
+ * The free space of each bin in a tournament tree, which finds the first bin that fits in O(log n). The newest bin
+ * stays outside the tree: it takes most items and has the most room, so each change to it would climb to the root.
+ */
 export class FirstFitTree {
   binCount = 0;
+  private newestFree = -1;
   private leaves = 8;
   private nodes = new Float64Array(2 * this.leaves).fill(-1);
 
   /** Adds a bin and returns it. */
   open(free: number): number {
-    if (this.binCount === this.leaves) this.grow();
-    this.setFree(this.binCount, free);
-    return this.binCount++;
+    const bin = this.binCount++;
+    if (bin > this.leaves) this.grow();
+    if (bin > 0) this.setFree(bin - 1, this.newestFree);
+    this.newestFree = free;
+    return bin;
   }
 
-  free(bin: number): number {
-    return this.nodes[this.leaves + bin];
-  }
-
-  setFree(bin: number, free: number): void {
-    const nodes = this.nodes;
-    let node = this.leaves + bin;
-    while (node > 0 && nodes[node] !== free) {
-      nodes[node] = free;
-      if (nodes[node ^ 1] > free) free = nodes[node ^ 1];
-      node >>= 1;
-    }
+  /** Takes `weight` from a bin's free space, or with a negative weight gives it back. */
+  add(bin: number, weight: number): void {
+    if (bin === this.binCount - 1) this.newestFree -= weight;
+    else this.setFree(bin, this.nodes[this.leaves + bin] - weight);
   }
 
   /**
@@ -31,11 +29,19 @@ export class FirstFitTree {
    */
   firstFit(weight: number, from = 0): number {
     const { nodes, leaves } = this;
-    if (nodes[1] < weight) return -1;
+    if (nodes[1] < weight) return this.newestFree >= weight ? this.binCount - 1 : -1;
     let node = from > 0 ? leaves + from : 1;
     while (nodes[node] < weight) node = (node + 1) >> (node & 1);
-    while (node < leaves) node = 2 * node + Number(nodes[2 * node] < weight);
+    while (node < leaves) node = 2 * node + (nodes[2 * node] < weight ? 1 : 0);
     return node - leaves;
+  }
+
+  private setFree(bin: number, free: number): void {
+    const nodes = this.nodes;
+    for (let node = this.leaves + bin; node > 0 && nodes[node] !== free; node >>= 1) {
+      nodes[node] = free;
+      if (nodes[node ^ 1] > free) free = nodes[node ^ 1];
+    }
   }
 
   private grow(): void {

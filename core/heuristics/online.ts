@@ -25,7 +25,7 @@ export function firstFit({ instance: { rule, room, weights } }: Run): Packing {
   for (let item = 0; item < weights.length; item++) {
     let bin = bins.firstFit(rule === 'closed' ? weights[item] : 0);
     if (bin < 0) bin = bins.open(room);
-    bins.setFree(bin, bins.free(bin) - weights[item]);
+    bins.add(bin, weights[item]);
     binOf[item] = bin;
   }
   return packingByItem(binOf, bins.binCount);

@@ -4,6 +4,11 @@ export const LARGEST_NUMBER = 1e15;
 /** Ten to the 22nd is the last power of ten that a double holds exactly. */
 const POWERS_OF_TEN: readonly number[] = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 
+/** Rounds to 15 significant digits, which drops the noise of a float operation. */
+export function tidy(value: number): number {
+  return Number.isSafeInteger(value) ? value : Number(value.toPrecision(15));
+}
+
 export type Grid = {
   /** The least power of ten that makes every number whole. */
   scale: number;
@@ -26,8 +31,8 @@ export function fitGrid(capacity: number, weights: Float64Array): Grid {
 
   const keep = (value: number, row: number): number => {
     const fine = POWERS_OF_TEN[finest];
-    // A weight far above the capacity can only be a last item, where its digits decide nothing.
-    const kept = value * fine > LARGEST_NUMBER ? value : Math.round(value * fine) / fine;
+    // A weight far above the capacity can only be a last item, so it keeps 15 digits of its own.
+    const kept = value * fine > LARGEST_NUMBER ? tidy(value) : Math.round(value * fine) / fine;
     if (kept !== value && roundedCount++ === 0) {
       example = `${row < 0 ? 'capacity' : `items[${row}]`} was rounded from ${value} to ${kept}`;
     }
@@ -45,6 +50,6 @@ export function fitGrid(capacity: number, weights: Float64Array): Grid {
   }
 
   const others = roundedCount > 1 ? `, and ${roundedCount - 1} more likewise` : '';
-  const warning = `${example}${others}: this capacity leaves room for ${finest} exact decimals.`;
+  const warning = `${example}${others}: numbers keep 15 significant digits, and at this capacity ${finest} decimals.`;
   return { scale: POWERS_OF_TEN[decimals], capacity: keptCapacity, warnings: roundedCount > 0 ? [warning] : [] };
 }

@@ -40,26 +40,32 @@ export function packingByRank(instance: Instance, binOfRank: Int32Array, binLimi
   return collect(binOfRank, binLimit, instance.ranking.items, instance.rule === 'open');
 }
 
-/** The last guard before an answer leaves. It fails only through a fault in a method, never through input. */
-export function assertLegal({ rule, room, weights }: Instance, { binCount, items, starts }: Packing): void {
+/**
+ * The last guard before an answer leaves. It fails only through a fault in a method, never through input.
+ * Returns the weights in the packing's order.
+ */
+export function assertLegal({ rule, room, weights }: Instance, { binCount, items, starts }: Packing): Float64Array {
   const fail = (fault: string): never => {
     throw new Error(`Overbrim made an illegal packing (${fault}). Please report this input.`);
   };
   if (starts[0] !== 0 || starts[binCount] !== weights.length) fail('the item count is wrong');
+  // These reads jump all over memory. In loops of their own, the processor overlaps the waits.
+  const loaded = new Float64Array(weights.length);
   const packed = new Uint8Array(weights.length);
+  for (let at = 0; at < loaded.length; at++) loaded[at] = weights[items[at]];
+  for (let at = 0; at < loaded.length; at++) packed[items[at]] = 1;
+  if (packed.includes(0)) fail('an item is missing, or packed twice');
+
   const ordered = rule === 'ordered';
-  const lastIsFree = rule !== 'closed';
   for (let bin = 0; bin < binCount; bin++) {
     const last = starts[bin + 1] - 1;
     if (last < starts[bin]) fail(`bin ${bin} is empty`);
-    let inside = 0;
-    for (let at = starts[bin]; at <= last; at++) {
-      const item = items[at];
-      if (packed[item] !== 0) fail(`item ${item} is unknown or packed twice`);
-      packed[item] = 1;
-      if (at < last || !lastIsFree) inside += weights[item];
-      if (ordered && at < last && item > items[at + 1]) fail(`bin ${bin} is out of order`);
+    let inside = rule === 'closed' ? loaded[last] : 0;
+    for (let at = starts[bin]; at < last; at++) {
+      inside += loaded[at];
+      if (ordered && items[at] > items[at + 1]) fail(`bin ${bin} is out of order`);
     }
     if (inside > room) fail(`bin ${bin} is overfull`);
   }
+  return loaded;
 }

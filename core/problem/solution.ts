@@ -1,41 +1,37 @@
 import type { LowerBound } from '../bounds/lower-bound.ts';
 import type { Bin, Certificate, PackedItem, Solution } from '../types.ts';
 import type { CheckedProblem } from './check.ts';
-import { LARGEST_NUMBER } from './decimals.ts';
+import { LARGEST_NUMBER, tidy } from './decimals.ts';
 import type { Instance } from './instance.ts';
 import { assertLegal, type Packing } from './packing.ts';
 
 /** What a method hands back. */
 export type Outcome = { packing: Packing; lowerBound: LowerBound; warnings: string[] };
 
-/** Drops the noise of one float operation, for sums too long to be exact. */
-function tidy(value: number): number {
-  return Number.isSafeInteger(value) ? value : Number(value.toPrecision(15));
-}
-
-function toBins(problem: CheckedProblem, instance: Instance, { binCount, items, starts }: Packing): Bin[] {
-  const { labels, scale, weights: rowWeights } = problem;
+function toBins(problem: CheckedProblem, instance: Instance, packing: Packing): Bin[] {
+  const { labels, scale } = problem;
   const { rows, capacity } = instance;
+  const { binCount, items, starts } = packing;
+  const loaded = assertLegal(instance, packing);
   const bins: Bin[] = new Array(binCount);
   for (let bin = 0; bin < binCount; bin++) {
     const start = starts[bin];
     const packed: PackedItem[] = new Array(starts[bin + 1] - start);
-    let inside = 0;
-    let weight = 0;
+    let load = 0;
+    let hugeWeight = 0;
     for (let position = 0; position < packed.length; position++) {
-      inside += Math.round(weight * scale);
       const index = rows ? rows[items[start + position]] : items[start + position];
       const label = labels?.[index];
-      weight = rowWeights[index];
+      const scaled = loaded[start + position];
+      // A weight beyond the exact range has not survived scaling, so it comes from the input again.
+      const weight = scaled > LARGEST_NUMBER ? problem.weights[index] : scaled / scale;
+      if (scaled > LARGEST_NUMBER) hugeWeight = weight;
+      else load += scaled;
       packed[position] = label === undefined ? { index, weight } : { index, weight, label };
     }
-    if (weight * scale <= LARGEST_NUMBER) {
-      const load = inside + Math.round(weight * scale);
-      bins[bin] = { items: packed, load: load / scale, overflow: Math.max(0, load - capacity) / scale };
-    } else {
-      const overflow = tidy(weight + (inside - capacity) / scale);
-      bins[bin] = { items: packed, load: tidy(weight + inside / scale), overflow };
-    }
+    bins[bin] = hugeWeight
+      ? { items: packed, load: tidy(hugeWeight + load / scale), overflow: tidy(hugeWeight + (load - capacity) / scale) }
+      : { items: packed, load: load / scale, overflow: Math.max(0, load - capacity) / scale };
   }
   return bins;
 }
@@ -50,7 +46,6 @@ function toCertificate(problem: CheckedProblem, { rows }: Instance, { bins, pric
 /** Checks the packing against its rule, and writes it in the caller's rows and units. */
 export function toSolution(problem: CheckedProblem, instance: Instance, outcome: Outcome): Solution {
   const { packing, lowerBound } = outcome;
-  assertLegal(instance, packing);
   if (lowerBound.bins > packing.binCount) {
     throw new Error('Overbrim found a bound above a legal packing. Please report this input.');
   }
