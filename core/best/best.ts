@@ -5,6 +5,7 @@ import { withHighs } from '../highs/runtime.ts';
 import type { MasterFactory } from '../lp/master.ts';
 import type { Run } from '../methods.ts';
 import type { Packing } from '../problem/packing.ts';
+import { WORK_PER_MS } from '../support/budget.ts';
 import { byTurns, runSearch, type Search } from '../support/turns.ts';
 import { exactSearch } from './exact-search.ts';
 import { greedy } from './greedy.ts';
@@ -18,7 +19,7 @@ export const FEWEST_HIGHS_ROWS = 500;
 /** Beyond this no budget sees the end of column generation. */
 const MOST_HIGHS_ROWS = 2000;
 /** Loading HiGHS takes about this long, so a smaller budget, such as that of `quick`, never does. */
-const HIGHS_LOADING_WORK = 200e6;
+const HIGHS_LOADING_WORK = 200 * WORK_PER_MS;
 
 /** Runs the local search, by turns with the exact one if there are `masters`, until proof or the budget's end. */
 function searchOn(incumbent: Incumbent, local: Search<undefined>, rows: number, masters?: MasterFactory): void {
@@ -57,7 +58,9 @@ async function closeGap(incumbent: Incumbent): Promise<void> {
   const rows = countKinds(ask(instance, incumbent.lower));
   let local = localSearch(incumbent);
   // The local search usually wins, so it runs alone for about as long as the linear program would take.
-  const headStart = budget.slice(Math.min(budget.left / 2, 1e6 + 2000 * instance.weights.length + rows * rows * rows));
+  const headStart = budget.slice(
+    Math.min(budget.left * 0.7, 1.2e6 + 300 * instance.weights.length + rows * rows * rows),
+  );
   while (!incumbent.isProved && headStart.spend(100)) local.next();
   if (incumbent.isProved) return;
 

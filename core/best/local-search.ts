@@ -5,6 +5,8 @@ import type { Incumbent } from './incumbent.ts';
 import { type Assignment, toAssignment } from './question.ts';
 import { settle } from './settle.ts';
 
+const MOST_FIRST_WAIT = 10e6;
+
 /** The bound is nearly always the optimum, so it comes first. Failing that, bins are added until the pieces fit. */
 function* searchUpwards(incumbent: Incumbent, patience: number, random: Random): Search<number> {
   const { instance, budget } = incumbent.run;
@@ -13,11 +15,13 @@ function* searchUpwards(incumbent: Incumbent, patience: number, random: Random):
   // Among thousands of bins the last few are dear, and a packing just above them is worth having first.
   let binCount = Math.min(incumbent.lower + Math.floor(incumbent.lower / 2000), incumbent.upper - 1);
   for (let step = Math.ceil(binCount / 2000); binCount > failed && binCount < incumbent.upper; step *= 2) {
-    const limit = binCount + 1 < incumbent.upper ? budget.slice(budget.left / 2) : budget;
-    const layout = yield* settle(incumbent, { binCount, start, patience, random, limit });
+    const limit = binCount + 1 < incumbent.upper ? budget.slice(budget.left * 0.4) : budget;
+    // On a large layout, waiting costs as much as the next attempt would.
+    const brief = Math.min(patience, MOST_FIRST_WAIT / binCount);
+    const layout = yield* settle(incumbent, { binCount, start, patience: brief, random, limit });
     if (binCount >= incumbent.upper) break;
     failed = binCount;
-    const wanted = binCount + Math.max(step, Math.ceil(layout.excess / (instance.room + 1)));
+    const wanted = binCount + Math.max(step, Math.ceil((2 * layout.excess) / (instance.room + 1)));
     binCount = Math.min(Math.max(wanted, incumbent.lower), incumbent.upper - 1);
     start = layout.trimmed();
   }

@@ -82,28 +82,35 @@ function splitByWeight(room: number, all: number, random: Random): number {
   return best;
 }
 
-function costWithFreeFirst({ question, penalties }: Layout, side: number, subset: number): number {
-  const { weights, room } = question;
-  const firstLoose = subset === 0 ? weights.length : loose[31 - Math.clz32(subset & -subset)];
-  const first = Math.min(firstLoose, firstStaying[side]);
-  if (first === weights.length) return 0;
-  const load = stayingWeight[side] + sums[subset] - weights[first];
-  return LOAD_COST * load + (load > room ? (1 + penalties[first]) * (load - room) : 0);
-}
-
 /** The cheapest subset for the right bin, where each bin's first piece is free. */
-function splitByOrder(layout: Layout, all: number, random: Random): number {
+function splitByOrder({ question, penalties }: Layout, looseCount: number, random: Random): number {
+  const { weights, room } = question;
+  const all = (1 << looseCount) - 1;
+  const none = weights.length;
   let best = 0;
   let least = Infinity;
-  // With nothing staying, the second half of the subsets mirrors the first.
-  const last = stayingWeight[0] + stayingWeight[1] === 0 ? all >> 1 : all;
-  for (let subset = 0; subset <= last; subset++) {
-    let cost = costWithFreeFirst(layout, 0, all ^ subset) + costWithFreeFirst(layout, 1, subset);
-    if (cost >= least) continue;
-    cost += NOISE * layout.question.room * random.fraction();
-    if (cost < least) {
-      least = cost;
-      best = subset;
+  // The first loose piece goes to the `near` bin, and the far bin's loose pieces begin at `start`. That settles what
+  // leads each bin. With nothing staying, the bins are alike and one choice of `near` is enough.
+  for (let near = firstStaying[0] === firstStaying[1] ? 0 : 1; near >= 0; near--) {
+    const nearLeader = Math.min(loose[0], firstStaying[near]);
+    const nearMost = stayingWeight[near] + sums[all] - weights[nearLeader];
+    const nearPenalty = 1 + penalties[nearLeader];
+    for (let start = 1; start <= looseCount; start++) {
+      const farLeader = Math.min(start < looseCount ? loose[start] : none, firstStaying[1 - near]);
+      const farLeast = farLeader < none ? stayingWeight[1 - near] - weights[farLeader] : 0;
+      const farPenalty = farLeader < none ? 1 + penalties[farLeader] : 1;
+      const loadCost = LOAD_COST * (nearMost + farLeast);
+      for (let far = (1 << start) & all; far <= all && loadCost < least; far += 2 << start) {
+        const nearExcess = nearMost - sums[far] - room;
+        const farExcess = farLeast + sums[far] - room;
+        let cost =
+          loadCost + (nearExcess > 0 ? nearPenalty * nearExcess : 0) + (farExcess > 0 ? farPenalty * farExcess : 0);
+        if (cost >= least) continue;
+        cost += NOISE * room * random.fraction();
+        if (cost >= least) continue;
+        least = cost;
+        best = near === 0 ? far : all ^ far;
+      }
     }
   }
   return best;
@@ -114,10 +121,11 @@ export function resplit(layout: Layout, left: number, right: number, random: Ran
   const { question, binOf, head, next, pool, loads, penalties } = layout;
   const { room, firstIsFree } = question;
   const pooled = poolPieces(layout, left, right);
+  if (pooled === 0) return 100;
   const looseCount = Math.min(pooled, MOST_LOOSE);
   const all = (1 << looseCount) - 1;
   const current = loosen(layout, right, pooled, looseCount, random);
-  const subset = firstIsFree ? splitByOrder(layout, all, random) : splitByWeight(room, all, random);
+  const subset = firstIsFree ? splitByOrder(layout, looseCount, random) : splitByWeight(room, all, random);
 
   if (subset !== current) {
     for (let at = 0; at < looseCount; at++) binOf[loose[at]] = (subset >> at) & 1 ? right : left;
@@ -132,5 +140,5 @@ export function resplit(layout: Layout, left: number, right: number, random: Ran
   }
   if (firstIsFree && loads[left] > room) penalties[head[left]] += PENALTY_RISE;
   if (firstIsFree && loads[right] <= room && head[right] >= 0) penalties[head[right]] *= PENALTY_DECAY;
-  return 100 + 40 * pooled + all * (firstIsFree ? 10 : 4);
+  return 100 + 40 * pooled + 3 * all + (firstIsFree ? 100 : 0);
 }

@@ -19,7 +19,8 @@ export type Attempt = {
   limit: Budget;
 };
 
-const LAYOUT_WORK_PER_PIECE = 150;
+const LAYOUT_WORK_PER_PIECE = 100;
+const SPREAD_WORK_PER_PIECE = 900;
 const FEWEST_BINS_TO_REARRANGE = 12;
 const NEIGHBOURHOOD = 40;
 
@@ -52,12 +53,13 @@ function stir(layout: Layout, work: number, random: Random): number {
   return spent;
 }
 
-function evenOut(layout: Layout, { random, limit }: Attempt): void {
+function* evenOut(layout: Layout, { random, limit }: Attempt): Search {
   const rearrangement = new Rearrangement(layout);
   const { binCount } = layout.question;
-  const work = 3000 + 100 * binCount;
+  const work = 3000 + 80 * binCount;
   const mostIdle = binCount < 1000 ? 3 : 8;
   for (let record = layout.excess, idle = 0; record > 0 && idle < mostIdle && limit.spend(work); idle++) {
+    yield;
     const excess = rearrangement.sweep(random);
     if (excess < 0.9 * record) [record, idle] = [excess, -1];
   }
@@ -70,16 +72,19 @@ export function* settle(incumbent: Incumbent, attempt: Attempt): Search<Layout> 
   const { binCount, start, patience, random, limit } = attempt;
   const question = ask(instance, binCount);
   const layout = new Layout(question, start ?? (question.firstIsFree ? spreadInOrder(question) : undefined));
-  limit.spend(LAYOUT_WORK_PER_PIECE * instance.weights.length);
+  limit.spend(
+    (question.firstIsFree && !start ? SPREAD_WORK_PER_PIECE : LAYOUT_WORK_PER_PIECE) * instance.weights.length,
+  );
   if (binCount >= FEWEST_BINS_TO_REARRANGE && !question.firstIsFree && layout.overfullCount > 0)
-    evenOut(layout, attempt);
+    yield* evenOut(layout, attempt);
 
   const turn = 20_000 + 100 * binCount;
   for (let record = layout.excess, idle = 0; layout.overfullCount > 0; idle += turn) {
     yield;
     const isNews = binCount >= incumbent.lower && binCount < incumbent.upper;
     if (!isNews || binCount < 2 || idle > patience * binCount || limit.left === 0) return layout;
-    limit.spend(stir(layout, turn, random));
+    // Pairs drawn from a layout larger than the cache cost more to fetch.
+    limit.spend(stir(layout, turn, random) * (binCount > 4000 ? 1.3 : 1));
     if (layout.excess < 0.98 * record) [record, idle] = [layout.excess, 0];
   }
   incumbent.offer('local-search', toPacking(instance, question, layout.binOf, binCount));

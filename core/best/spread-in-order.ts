@@ -2,7 +2,7 @@ import { overflowItems } from '../bounds/cba.ts';
 import { MaxHeap } from '../support/heap.ts';
 import type { Assignment, Question } from './question.ts';
 
-const HALVINGS = 10;
+const HALVINGS = 8;
 
 /**
  * A start for the local search under `ordered`, which is slow to change what tops a bin. CBA picks those pieces, in
@@ -10,7 +10,7 @@ const HALVINGS = 10;
  */
 export function spreadInOrder({ weights, room, binCount }: Question): Assignment {
   let tops = overflowItems(weights, room);
-  for (let step = room / 16, reduced = room, halving = 0; halving < HALVINGS; halving++, step /= 2) {
+  for (let step = room / 32, reduced = room, halving = 0; halving < HALVINGS; halving++, step /= 2) {
     const candidate = overflowItems(weights, reduced - step);
     if (candidate.length <= binCount) [tops, reduced] = [candidate, reduced - step];
   }

@@ -6,7 +6,7 @@ import { Budget, EFFORT_WORK } from '../support/budget.ts';
 import { fitDecreasing } from './ffd.ts';
 import { FirstFitTree } from './first-fit-tree.ts';
 
-const WORK_PER_ITEM = 60;
+const WORK_PER_ITEM = 50;
 
 /** Sets the `binCount` heaviest items aside, fits the rest into as many bins, then tops each bin with one. */
 function tryBinCount(run: Run, binCount: number): Int32Array | undefined {
@@ -28,7 +28,7 @@ export function mffdBelow(run: Run, binLimit: number): Packing | undefined {
   const { instance } = run;
   const itemCount = instance.weights.length;
   // A budget of its own, so that it ends the same way inside `best` as alone.
-  const budget = Budget.ofWork(EFFORT_WORK[run.effort] / 4);
+  const budget = Budget.ofWork(EFFORT_WORK[run.effort] / 8);
   // Counts below a proved bound must fail, so only a recording needs to see them.
   let binCount = run.record ? l0Bound(instance).bins : run.lowerBound.bins;
   do {
@@ -41,11 +41,11 @@ export function mffdBelow(run: Run, binLimit: number): Packing | undefined {
   run.warnings.push('mffd ran out of budget and found its bin count by halving, which can miss a smaller one.');
   let failed = binCount - 1;
   let enough = itemCount;
-  while (enough - failed > 1) {
+  for (let stride = Math.ceil(binCount / 64); enough - failed > 1; stride *= 2) {
     if (failed + 1 >= binLimit) return undefined;
-    const middle = (failed + enough) >> 1;
-    if (tryBinCount(run, middle)) enough = middle;
-    else failed = middle;
+    const probe = Math.min(failed + stride, (failed + enough) >> 1);
+    if (tryBinCount(run, probe)) enough = probe;
+    else failed = probe;
   }
   const binOf = enough < binLimit && tryBinCount(run, enough);
   return binOf ? packingByRank(instance, binOf, enough) : undefined;

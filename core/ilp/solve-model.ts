@@ -21,7 +21,7 @@ const OPTIONS = {
 /** The work between two looks at the clock, fitted to the slowest of the paper's classes from 12 to 120 items. */
 function workPerLook({ numCols, colUpper }: ModelData): number {
   const unfixed = Array.from(colUpper).filter((upper) => upper > 0).length;
-  return Math.max(Math.ceil(6000 * Math.sqrt(numCols)), 300 * unfixed);
+  return Math.max(Math.ceil(1800 * Math.sqrt(numCols)), 90 * unfixed);
 }
 
 /** The first looks fall in the root node, where cuts are made. After these, each costs half. */

@@ -6,7 +6,7 @@ import type { Node, Pattern } from './node.ts';
 import { type Offer, PriceTable } from './price-table.ts';
 
 const MOST_CELLS = 1_500_000;
-const WORK_PER_STEP = 12;
+const WORK_PER_STEP = 22;
 /** How many of one round's patterns may hold the same kind. */
 const MOST_USES = 3;
 

@@ -1,16 +1,17 @@
 import type { Effort } from '../types.ts';
 
-/** A unit of work is about a nanosecond of warm code on a 2 GHz server core. */
-export const WORK_PER_MS = 1e6;
+/** What warm code gets through on a 2 GHz server core. Each loop's charge is fitted to it by the benchmark. */
+export const WORK_PER_MS = 300_000;
 
+/** Short of the aims of 10 ms, 1 s and 20 s, because the slowest inputs get less done in a millisecond. */
 export const EFFORT_WORK: Record<Effort, number> = {
-  quick: 5 * WORK_PER_MS,
+  quick: 7 * WORK_PER_MS,
   normal: 700 * WORK_PER_MS,
   thorough: 14_000 * WORK_PER_MS,
 };
 
 /** Under a time limit the count is a backstop, for where the clock stands still. */
-const BACKSTOP = 4;
+const BACKSTOP = 10;
 
 type Meter = { used: number; deadline: number; nextLook: number; late: boolean };
 

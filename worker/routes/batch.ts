@@ -16,8 +16,8 @@ import { respond } from '../response/send.ts';
 import { inChunks, jsonPieces, toStream } from '../response/stream.ts';
 
 // The methods count only their search. Counts make items and output cheap to ask for, so a batch pays for those too.
-const WORK_PER_ITEM = 2000;
-const WORK_PER_CHARACTER = 20;
+const WORK_PER_ITEM = 600;
+const WORK_PER_CHARACTER = 6;
 
 const SPENT = 'This batch has used its limit of work, which is that of one "thorough" solve.';
 
