@@ -14,8 +14,8 @@ import { localSearch } from './local-search.ts';
 import { createEngine, MOST_SIMPLEX_ROWS, simplexMasters } from './lp-bound.ts';
 import { ask, countKinds } from './question.ts';
 
-/** From here on HiGHS is no slower than the built-in simplex. The benchmark measures both. */
-export const FEWEST_HIGHS_ROWS = 500;
+/** From about here HiGHS overtakes the built-in simplex. The benchmark measures both. */
+const FEWEST_HIGHS_ROWS = 110;
 /** Beyond this no budget sees the end of column generation. */
 const MOST_HIGHS_ROWS = 2000;
 /** Loading HiGHS takes about this long, so a smaller budget, such as that of `quick`, never does. */
@@ -23,11 +23,14 @@ const HIGHS_LOADING_WORK = 200 * WORK_PER_MS;
 
 /** Runs the local search, by turns with the exact one if there are `masters`, until proof or the budget's end. */
 function searchOn(incumbent: Incumbent, local: Search<undefined>, rows: number, masters?: MasterFactory): void {
-  const { budget } = incumbent.run;
+  const { budget, instance } = incumbent.run;
   const searches = [{ search: local, share: 1 }];
-  // A dive's cost grows with the cube of the rows, and the local search's hardly at all.
+  // The local search keeps an equal share where it does as well as a dive: on many rows, and under `ordered`.
   if (masters)
-    searches.push({ search: exactSearch(createEngine(budget, masters), incumbent), share: rows < 400 ? 5 : 1 });
+    searches.push({
+      search: exactSearch(createEngine(budget, masters), incumbent),
+      share: rows < 400 && instance.rule !== 'ordered' ? 5 : 1,
+    });
   runSearch(byTurns(budget, searches), budget, () => incumbent.isProved);
 }
 
@@ -59,13 +62,12 @@ async function closeGap(incumbent: Incumbent): Promise<void> {
   let local = localSearch(incumbent);
   // The local search usually wins, so it runs alone for about as long as the linear program would take.
   const headStart = budget.slice(
-    Math.min(budget.left * 0.7, 1.2e6 + 300 * instance.weights.length + rows * rows * rows),
+    Math.min(budget.left * 0.7, 1.2e6 + 300 * instance.weights.length + rows * rows * Math.min(rows, 300)),
   );
   while (!incumbent.isProved && headStart.spend(100)) local.next();
   if (incumbent.isProved) return;
 
   if (rows >= FEWEST_HIGHS_ROWS && rows <= MOST_HIGHS_ROWS && budget.left > HIGHS_LOADING_WORK) {
-    budget.spend(HIGHS_LOADING_WORK);
     if (await searchWithHighs(incumbent, local, rows)) return;
     local = localSearch(incumbent);
   }

@@ -1,7 +1,7 @@
 /** Entries this small are rounding noise. Dropping them keeps the inverse sparse. */
 const TINY = 1e-11;
 
-/** The inverse of a simplex basis, held whole. With a few hundred rows that beats any factorisation. */
+/** The inverse of a simplex basis, held whole. Up to about a hundred rows that beats a factorisation. */
 export class BasisInverse {
   /** The last column that `solve` took, in terms of the basis, and its nonzero slots. */
   readonly direction: Float64Array;

@@ -5,6 +5,7 @@ import { keepPromising, type Master, type MasterFactory, type Rows } from './mas
 import type { Column, Pattern } from './node.ts';
 
 const PIVOTS_PER_TURN = 200;
+const COLUMNS_PER_ROW = 8;
 const PRIMAL_SIMPLEX = 4;
 const OPTIMAL = 7;
 const ITERATION_LIMIT = 14;
@@ -13,7 +14,7 @@ class HighsMaster implements Master {
   private readonly model: Model;
   private readonly rows: Rows;
   private readonly budget: Budget;
-  private readonly patterns: Pattern[] = [];
+  private patterns: Pattern[] = [];
   private entryCount = 0;
 
   constructor(highs: Highs, rows: Rows, start: readonly Column[], budget: Budget) {
@@ -33,15 +34,34 @@ class HighsMaster implements Master {
     this.model.options.set({
       output_flag: false,
       presolve: 'off',
+      simplex_scale_strategy: 0,
       simplex_strategy: PRIMAL_SIMPLEX,
       simplex_iteration_limit: PIVOTS_PER_TURN,
       dual_feasibility_tolerance: 1e-9,
     });
-    this.add([...rows.kinds.map((kind) => [kind]), ...start.map(({ pattern }) => pattern)]);
+    const columns = [...rows.kinds.map((kind) => ({ pattern: [kind], amount: 0 })), ...start];
+    this.append(columns.map(({ pattern }) => pattern));
+    // From a solution HiGHS makes a basis, which saves most of the pivots below the root.
+    this.model.setSolution({ colValue: columns.map(({ amount }) => amount) });
   }
 
   add(patterns: readonly Pattern[]): void {
     if (patterns.length === 0) return;
+    if (this.patterns.length > COLUMNS_PER_ROW * this.rows.kinds.length) this.dropDearest();
+    this.append(patterns);
+  }
+
+  private dropDearest(): void {
+    const { colDual } = this.model.getSolution();
+    const cutoff = Math.max(1e-6, colDual.toSorted()[colDual.length >> 1]);
+    const mask = this.patterns.map((pattern, at) => pattern.length > 1 && colDual[at] > cutoff);
+    this.model.deleteCols({ kind: 'mask', mask });
+    this.patterns = this.patterns.filter((_, at) => !mask[at]);
+    this.entryCount = this.patterns.reduce((sum, pattern) => sum + Math.min(pattern.length, this.rows.kinds.length), 0);
+  }
+
+  private append(patterns: readonly Pattern[]): void {
+    this.budget.spend(30_000 + 600 * patterns.length);
     const starts = [0];
     const indices: number[] = [];
     const values: number[] = [];
@@ -77,7 +97,7 @@ class HighsMaster implements Master {
     if (modelStatus !== OPTIMAL && modelStatus !== ITERATION_LIMIT) throw new Error(`model status ${modelStatus}`);
     const pivots = Number(this.model.info.get('simplex_iteration_count'));
     const size = this.rows.kinds.length;
-    this.budget.spend(500_000 + (pivots + 20) * (150 * size + 5 * this.entryCount));
+    this.budget.spend(100_000 + (pivots + 10) * (100 * size + 3 * this.entryCount));
     return modelStatus === OPTIMAL;
   }
 

@@ -8,7 +8,7 @@ import { type Offer, PriceTable } from './price-table.ts';
 const MOST_CELLS = 1_500_000;
 const WORK_PER_STEP = 22;
 /** How many of one round's patterns may hold the same kind. */
-const MOST_USES = 3;
+const MOST_USES = 2;
 
 /** An offer, and a bound on the bins that it leads. */
 type Leader = { index: number; bound: number };

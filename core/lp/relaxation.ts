@@ -31,7 +31,7 @@ export const VALUE_TOLERANCE = 1e-6;
 /** A pattern improves the master when its duals sum to more than this. */
 const IMPROVING = 1 + 1e-8;
 /** Pricing most of the way towards the best duals so far (Wentges, 1997) stops them swinging, and saves rounds. */
-const PULL = 0.85;
+const PULL = 0.97;
 
 export function* relax({ budget, pricer, createMaster }: Engine, node: Node, goal: Goal): Search<Relaxation> {
   const rows = rowsOf(node);
@@ -65,11 +65,15 @@ export function* relax({ budget, pricer, createMaster }: Engine, node: Node, goa
         if (bound > goal.refuteAbove) return { node, value, bound };
       }
 
+      // The last rounds gain next to nothing, and are skipped once they cannot change the count.
+      const distance = value - node.filledCount - dot(centre, rows.demands);
+      if (distance < (bound - value) / 2) break;
+
       const improves = (pattern: Pattern): boolean =>
         pattern.reduce((sum, kind) => sum + duals[rows.rowOf[kind]], 0) > IMPROVING;
       const improving = patterns.filter(improves);
       if (improving.length === 0 && pull === 0) break;
-      pull = improving.length > 0 ? PULL : Math.max(0, pull - 0.45);
+      pull = improving.length > 0 ? PULL : Math.max(0, pull - 0.5);
       master.add(improving);
     }
     return { node: { ...node, columns: master.columns() }, value, bound };

@@ -1,5 +1,5 @@
 // A primal simplex with steepest edge (Goldfarb and Reid, 1977) for the master problem. Column generation re-solves
-// a small program thousands of times, where a call into HiGHS costs more than the few pivots that it makes.
+// a small program many times, where a call into HiGHS costs more than its few pivots. It also serves without Wasm.
 import type { Budget } from '../support/budget.ts';
 import { Random } from '../support/random.ts';
 import { BasisInverse } from './basis.ts';
