@@ -27,7 +27,7 @@ function guideFor(incumbent: Incumbent, root: Root): DiveGuide {
 
 function* diveForever(engine: Engine, node: Node, guide: DiveGuide): Search<undefined> {
   yield* dive(engine, node, guide, 1, 0);
-  for (;;) yield* dive(engine, node, guide, 2, 0.5);
+  for (;;) yield* dive(engine, node, guide, 1, 0.25);
 }
 
 export function* exactSearch(engine: Engine, incumbent: Incumbent): Search<undefined> {

@@ -24,13 +24,21 @@ export function fillWholeBins(node: Node): Node {
   return fillBins(node, ({ amount }) => Math.floor(amount + 1 - NEARLY_ONE));
 }
 
+/** Heavy pieces have the fewest ways to be packed, so their bins are best settled early. */
+function heaviness({ kinds, room }: Node, { pattern }: Column): number {
+  return pattern.reduce((most, kind) => Math.max(most, kinds[kind].weight - kinds[kind].relief), 0) / (room + 1);
+}
+
 /** `node` must carry its solution. `noise` shuffles the choices, so that another dive goes another way. */
 export function* dive(engine: Engine, node: Node, guide: DiveGuide, detours: number, noise: number): Search {
   const whole = fillWholeBins(node);
   if (isFinished(whole)) return yield* guide.onEnd(whole);
   const choices = node.columns
     .filter(({ amount }) => amount % 1 > 1 - NEARLY_ONE && amount % 1 < NEARLY_ONE)
-    .map((column) => ({ column, score: (column.amount % 1) + noise * guide.random.fraction() }))
+    .map((column) => ({
+      column,
+      score: (column.amount % 1) + heaviness(node, column) + noise * guide.random.fraction(),
+    }))
     .sort((a, b) => b.score - a.score);
 
   let descents = 0;
