@@ -18,9 +18,9 @@ export type Bounds = {
     cardinality: number;
     /** The items that can only be a bin's last. */
     oversize: number;
-    /** Martello and Toth's L2. */
+    /** Martello and Toth's L2, which starts from `l0`. */
     l2: number;
-    /** Dual feasible functions. */
+    /** Dual feasible functions, starting from `l0`. */
     dff: number;
     /** The linear program over bin patterns, as far as the effort takes it, starting from the others. */
     lp: number;

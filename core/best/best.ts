@@ -11,7 +11,7 @@ import { exactSearch } from './exact-search.ts';
 import { greedy } from './greedy.ts';
 import { Incumbent } from './incumbent.ts';
 import { localSearch } from './local-search.ts';
-import { createEngine, MOST_SIMPLEX_ROWS, simplexMasters } from './lp-bound.ts';
+import { createEngine, simplexAffords, simplexMasters } from './lp-bound.ts';
 import { ask, countKinds } from './question.ts';
 
 /** From about here HiGHS overtakes the built-in simplex. The benchmark measures both. */
@@ -71,9 +71,7 @@ async function closeGap(incumbent: Incumbent): Promise<void> {
     if (await searchWithHighs(incumbent, local, rows)) return;
     local = localSearch(incumbent);
   }
-  // Setting the program up is one step, which cannot be paused and must fit the budget.
-  const isAffordable = rows <= MOST_SIMPLEX_ROWS && 40 * rows * rows < budget.left;
-  searchOn(incumbent, local, rows, isAffordable ? simplexMasters : undefined);
+  searchOn(incumbent, local, rows, simplexAffords(rows, budget) ? simplexMasters : undefined);
 }
 
 export async function best(run: Run): Promise<Packing> {

@@ -15,8 +15,10 @@ import { runSearch, type Search } from '../support/turns.ts';
 import { ask, countKinds, toAssignment } from './question.ts';
 import { boundOf, columnsOf, type Root, rootOf } from './root.ts';
 
-/** The built-in simplex holds a square of this side. */
-export const MOST_SIMPLEX_ROWS = 1000;
+/** The built-in simplex holds a square of the rows, and setting it up is one step that cannot be paused. */
+export function simplexAffords(rows: number, budget: Budget): boolean {
+  return rows <= 1000 && 40 * rows * rows < budget.left;
+}
 
 export const simplexMasters: MasterFactory = (rows, start, budget) => new Simplex(rows, start, budget);
 
@@ -70,7 +72,7 @@ export function raiseByLp(run: Run, packing: Packing, binCount: number, goal: nu
     reached = Math.max(reached, bound.bins);
     if (bound.bins >= run.lowerBound.bins) run.lowerBound = bound;
   };
-  if (binCount < goal && countKinds(ask(instance, binCount)) > MOST_SIMPLEX_ROWS) return false;
+  if (binCount < goal && !simplexAffords(countKinds(ask(instance, binCount)), budget)) return false;
   const search = climb(createEngine(budget), instance, { packing, binCount, onBound, toOptimum: false });
   return runSearch(search, budget, () => reached >= goal);
 }

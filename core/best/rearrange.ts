@@ -1,6 +1,6 @@
 // The rearrangement algorithm of Puccetti and Rüschendorf, 2012, turned on bins: take one piece out of every bin, and
 // give the lightest back to the fullest. One sort evens out thousands of bins, which pair by pair takes far longer.
-import { rankByWeight } from '../problem/ranking.ts';
+import { Ranker } from '../problem/ranking.ts';
 import type { Random } from '../support/random.ts';
 import type { Layout } from './layout.ts';
 
@@ -14,6 +14,8 @@ export class Rearrangement {
   private readonly taken: Int32Array;
   private readonly takenWeights: Float64Array;
   private readonly emptied: Int32Array;
+  private readonly binRanker: Ranker;
+  private readonly pieceRanker: Ranker;
 
   constructor(layout: Layout) {
     const { binCount, weights, first } = layout.question;
@@ -25,11 +27,16 @@ export class Rearrangement {
       if (layout.head[bin] < 0) slot++;
       this.starts[bin + 1] = slot;
     }
-    this.slotWeights = new Float64Array(this.slots).map((piece) => (piece < 0 ? 0 : weights[piece]));
+    this.slotWeights = new Float64Array(this.slots.length);
+    for (let slot = 0; slot < this.slots.length; slot++) {
+      if (this.slots[slot] >= 0) this.slotWeights[slot] = weights[this.slots[slot]];
+    }
     this.loads = layout.loads.slice();
     this.taken = new Int32Array(binCount);
     this.takenWeights = new Float64Array(binCount);
     this.emptied = new Int32Array(binCount);
+    this.binRanker = new Ranker(binCount);
+    this.pieceRanker = new Ranker(binCount);
   }
 
   /** Returns the excess afterwards, which is never more than before. */
@@ -43,8 +50,8 @@ export class Rearrangement {
       takenWeights[bin] = slotWeights[slot];
       loads[bin] -= slotWeights[slot];
     }
-    const fullest = rankByWeight(loads).items;
-    const heaviest = rankByWeight(takenWeights);
+    const fullest = this.binRanker.rank(loads).items;
+    const heaviest = this.pieceRanker.rank(takenWeights);
     let excess = 0;
     for (let at = 0; at < binCount; at++) {
       const bin = fullest[at];

@@ -14,7 +14,7 @@ export function pricedBounds(instance: Instance): Record<'l0' | 'cardinality' | 
     cardinality: cardinalityBound(instance),
     oversize: oversizeBound(instance),
     l2: l2Bound(instance, l0),
-    dff: dualFeasibleBound(instance),
+    dff: dualFeasibleBound(instance, l0),
   };
 }
 

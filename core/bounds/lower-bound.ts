@@ -14,7 +14,7 @@ export function stronger(first: LowerBound, second: LowerBound): LowerBound {
 /** The least K at which the items fit K bins by price, with the K heaviest set aside unless the rule is `closed`. */
 function leastBins({ rule, groups: { weights, starts } }: Instance, { price, perBin }: PriceList): number {
   const setsAside = rule !== 'closed';
-  // The total is `whole` bins and a `part` of one, because as one number it could pass 2⁵³.
+  // The total is `whole` bins and a further `part`, because as one number it could pass 2⁵³.
   let whole = 0;
   let part = 0;
   for (let group = weights.length - 1; group >= 0; group--) {
@@ -24,19 +24,19 @@ function leastBins({ rule, groups: { weights, starts } }: Instance, { price, per
     let batch = rank - start;
     while (rank > start) {
       const sum = part + unitPrice * batch;
-      const filled = sum < perBin ? 0 : Math.floor(sum / perBin);
-      const rest = sum - filled * perBin;
-      const fits = !setsAside || whole + filled + (rest > 0 ? 1 : 0) <= rank - batch;
-      if (fits && sum <= Number.MAX_SAFE_INTEGER) {
-        whole += filled;
-        part = rest;
+      const isExact = sum <= Number.MAX_SAFE_INTEGER;
+      if (isExact && (!setsAside || sum <= (rank - batch - whole) * perBin)) {
+        part = sum;
         rank -= batch;
-        batch = Math.min(batch, rank - start);
+        if (batch > rank - start) batch = rank - start;
+      } else if (!isExact && part >= perBin) {
+        whole += Math.floor(part / perBin);
+        part %= perBin;
       } else if (batch > 1) batch >>= 1;
       else return rank;
     }
   }
-  return setsAside ? 0 : whole + (part > 0 ? 1 : 0);
+  return setsAside ? 0 : whole + Math.ceil(part / perBin);
 }
 
 /** The bound that a price list gives, with its certificate. O(distinct weights). */

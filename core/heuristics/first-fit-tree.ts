@@ -5,7 +5,7 @@
 export class FirstFitTree {
   binCount = 0;
   private newestFree = -1;
-  private leaves = 8;
+  private leaves = 64;
   private nodes = new Float64Array(2 * this.leaves).fill(-1);
 
   /** Adds a bin and returns it. */

@@ -46,7 +46,8 @@ export function fitGrid(capacity: number, weights: Float64Array): Grid {
   for (let row = 0; row < weights.length; row++) {
     const scale = POWERS_OF_TEN[decimals];
     const weight = weights[row];
-    if (Math.round(weight * scale) / scale !== weight) weights[row] = keep(weight, row);
+    if (Math.floor(weight) !== weight && Math.round(weight * scale) / scale !== weight)
+      weights[row] = keep(weight, row);
   }
 
   const others = roundedCount > 1 ? `, and ${roundedCount - 1} more likewise` : '';

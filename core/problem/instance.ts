@@ -1,7 +1,7 @@
 import type { Rule } from '../types.ts';
 import type { CheckedProblem } from './check.ts';
 import { LARGEST_NUMBER } from './decimals.ts';
-import { type Groups, groupEqual, type Ranking, rankByWeight } from './ranking.ts';
+import { type Groups, groupEqual, Ranker, type Ranking } from './ranking.ts';
 
 /** Any heavier weight behaves the same, and could make a bin's load inexact. */
 export const HEAVIEST_WEIGHT = 4 * LARGEST_NUMBER;
@@ -26,15 +26,24 @@ function expandRows(counts: Int32Array, itemCount: number): Int32Array {
   return rows;
 }
 
+function scaleWeights({ weights, scale, itemCount }: CheckedProblem, rows?: Int32Array): Float64Array {
+  let asGiven = 0;
+  if (scale === 1 && !rows) while (asGiven < itemCount && weights[asGiven] <= LARGEST_NUMBER) asGiven++;
+  // Whole weights need no copy, and on a million items fresh memory is much of the cost.
+  if (asGiven === weights.length && !rows) return weights;
+  const scaled = new Float64Array(itemCount);
+  for (let item = 0; item < itemCount; item++) {
+    scaled[item] = Math.min(Math.round(weights[rows ? rows[item] : item] * scale), HEAVIEST_WEIGHT);
+  }
+  return scaled;
+}
+
 export function toInstance(problem: CheckedProblem): Instance {
   const { rule, scale, counts, itemCount } = problem;
   const rows = counts && expandRows(counts, itemCount);
-  const weights = new Float64Array(itemCount);
-  for (let item = 0; item < itemCount; item++) {
-    weights[item] = Math.min(Math.round(problem.weights[rows ? rows[item] : item] * scale), HEAVIEST_WEIGHT);
-  }
+  const weights = scaleWeights(problem, rows);
   const capacity = Math.round(problem.capacity * scale);
-  const ranking = rankByWeight(weights);
+  const ranking = new Ranker(itemCount).rank(weights);
   const room = rule === 'closed' ? capacity : capacity - 1;
   return { rule, capacity, room, weights, rows, ranking, groups: groupEqual(ranking.weights) };
 }

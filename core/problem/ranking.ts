@@ -6,51 +6,70 @@ export type Groups = { weights: Float64Array; starts: Int32Array };
 
 const WORD = 2 ** 31;
 
-/** Stable radix sort of `items` by `keys`. Returns both in the new order, and may overwrite what it was given. */
-function sortByKeys(items: Int32Array, keys: Int32Array, keyBits: number): [items: Int32Array, keys: Int32Array] {
-  const count = items.length;
-  const passes = Math.ceil(keyBits / Math.min(11, 33 - Math.clz32(count)));
-  const digitBits = Math.ceil(keyBits / passes);
-  const mask = (1 << digitBits) - 1;
-  let spareItems: Int32Array = new Int32Array(count);
-  let spareKeys: Int32Array = new Int32Array(count);
-  for (let pass = 0; pass < passes; pass++) {
-    const shift = pass * digitBits;
-    const next = new Int32Array(mask + 2);
-    for (let at = 0; at < count; at++) next[((keys[at] >> shift) & mask) + 1]++;
+/** Sorts lists of whole weights of one length in O(n), by radix. Each result lasts until the next call. */
+export class Ranker {
+  private items: Int32Array;
+  private keys: Int32Array;
+  private spareItems: Int32Array;
+  private spareKeys: Int32Array;
+  private readonly next: Int32Array;
+  private readonly ranked: Float64Array;
+  private readonly mostDigitBits: number;
+
+  constructor(count: number) {
+    this.mostDigitBits = Math.min(11, 33 - Math.clz32(count));
+    // On small problems, making a typed array costs more than the sort, so they share one.
+    const shared = new Int32Array(4 * count + (1 << this.mostDigitBits) + 1);
+    this.items = shared.subarray(3 * count, 4 * count);
+    this.keys = shared.subarray(0, count);
+    this.spareItems = shared.subarray(count, 2 * count);
+    this.spareKeys = shared.subarray(2 * count, 3 * count);
+    this.next = shared.subarray(4 * count);
+    this.ranked = new Float64Array(count);
+  }
+
+  /** The key is how far a weight is below the heaviest, taken one 31-bit word at a time. */
+  rank(weights: Float64Array): Ranking {
+    const { ranked } = this;
+    const count = weights.length;
+    let heaviest = 0;
+    let lightest = Infinity;
+    for (let item = 0, { items } = this; item < count; item++) {
+      items[item] = item;
+      if (weights[item] > heaviest) heaviest = weights[item];
+      if (weights[item] < lightest) lightest = weights[item];
+    }
+    const range = heaviest - lightest;
+    for (let unit = 1; unit <= range; unit *= WORD) {
+      const { items, keys } = this;
+      const inverse = 1 / unit;
+      for (let at = 0; at < count; at++) keys[at] = ((heaviest - weights[items[at]]) * inverse) & (WORD - 1);
+      const keyBits = 32 - Math.clz32(Math.min(range * inverse, WORD - 1));
+      const digitBits = Math.ceil(keyBits / Math.ceil(keyBits / this.mostDigitBits));
+      for (let shift = 0; shift < keyBits; shift += digitBits) this.sortByDigit(shift, (1 << digitBits) - 1);
+    }
+    const { items, keys } = this;
+    // Reading keys in order is several times faster than fetching weights from all over memory.
+    const keysAreWhole = range > 0 && range < WORD;
+    for (let rank = 0; rank < count; rank++) ranked[rank] = keysAreWhole ? heaviest - keys[rank] : weights[items[rank]];
+    return { items, weights: ranked };
+  }
+
+  private sortByDigit(shift: number, mask: number): void {
+    const { items, keys, spareItems, spareKeys, next } = this;
+    next.fill(0, 0, mask + 2);
+    for (let at = 0; at < keys.length; at++) next[((keys[at] >> shift) & mask) + 1]++;
     for (let digit = 0; digit < mask; digit++) next[digit + 1] += next[digit];
-    for (let at = 0; at < count; at++) {
+    for (let at = 0; at < keys.length; at++) {
       const to = next[(keys[at] >> shift) & mask]++;
       spareItems[to] = items[at];
       spareKeys[to] = keys[at];
     }
-    [items, spareItems, keys, spareKeys] = [spareItems, items, spareKeys, keys];
+    this.items = spareItems;
+    this.keys = spareKeys;
+    this.spareItems = items;
+    this.spareKeys = keys;
   }
-  return [items, keys];
-}
-
-/** Sorts whole weights in O(n), by how far each is below the heaviest, one 31-bit word at a time. */
-export function rankByWeight(weights: Float64Array): Ranking {
-  const count = weights.length;
-  let items: Int32Array = new Int32Array(count);
-  let heaviest = 0;
-  let lightest = Infinity;
-  for (let item = 0; item < count; item++) {
-    items[item] = item;
-    if (weights[item] > heaviest) heaviest = weights[item];
-    if (weights[item] < lightest) lightest = weights[item];
-  }
-  const range = heaviest - lightest;
-  let keys: Int32Array = new Int32Array(count);
-  for (let unit = 1; unit <= range; unit *= WORD) {
-    const inverse = 1 / unit;
-    for (let at = 0; at < count; at++) keys[at] = ((heaviest - weights[items[at]]) * inverse) & (WORD - 1);
-    [items, keys] = sortByKeys(items, keys, 32 - Math.clz32(Math.min(range * inverse, WORD - 1)));
-  }
-  const ranked = new Float64Array(count);
-  // Reading keys in order is several times faster than fetching weights from all over memory.
-  for (let rank = 0; rank < count; rank++) ranked[rank] = range < WORD ? heaviest - keys[rank] : weights[items[rank]];
-  return { items, weights: ranked };
 }
 
 export function groupEqual(weights: Float64Array): Groups {
