@@ -2,10 +2,8 @@
 // HiGHS computes in floating point, so its packing is checked in integers, and its bound is never reported:
 // `best` supplies one that is exact, and HiGHS searches until it meets that.
 import { best } from '../best/best.ts';
-import { bestFitBackwards } from '../best/best-fit-backwards.ts';
+import { greedy as packGreedily } from '../best/greedy.ts';
 import { OverbrimError } from '../error.ts';
-import { affd } from '../heuristics/affd.ts';
-import { ffd } from '../heuristics/ffd.ts';
 import { withHighs } from '../highs/runtime.ts';
 import type { Run } from '../methods.ts';
 import { badField } from '../problem/fields.ts';
@@ -17,14 +15,12 @@ import { solveModel } from './solve-model.ts';
 import { fixVariables } from './symmetry.ts';
 import { isRounded, onGrid, toHighsModel, toPacking, toValues } from './translate.ts';
 
-const GREEDY = { open: affd, ordered: bestFitBackwards, closed: ffd };
-
 const SHARE_OF_BOUND = 0.1;
 
 /** Raises the run's bound by `best`, and returns the packing that it found on the way. */
 async function raiseBound(run: Run): Promise<Packing> {
   const budget = run.budget.slice(run.budget.left * SHARE_OF_BOUND);
-  const bounding: Run = { ...run, budget, warnings: [], record: undefined, report: undefined };
+  const bounding: Run = { ...run, budget, warnings: [], report: undefined };
   const packing = await best(bounding);
   run.lowerBound = bounding.lowerBound;
   return packing;
@@ -47,7 +43,7 @@ async function attempt(run: Run, sizes: Sizes, greedy: Packing): Promise<Packing
 export async function ilp(run: Run): Promise<Packing> {
   const { instance, budget, effort, warnings } = run;
   rejectLargeModel(instance.weights.length, MOST_ILP_ITEMS, 'the method "ilp"');
-  const greedy = GREEDY[instance.rule]({ ...run, record: undefined });
+  const greedy = packGreedily(run);
   if (greedy.binCount === 0) return greedy;
   // A time limit replaces the effort, and shows here as a budget of another size.
   if (effort === 'quick' && budget.used + budget.left === EFFORT_WORK.quick) {

@@ -1,5 +1,5 @@
-// Shows that memory stays flat over 1,000 solves that use HiGHS, and under 100 MB at the limits of the integer
-// program and of the checker. Run it as `node test/bench/memory.ts`; it exits with 1 when a claim fails.
+// Shows that memory stays flat over 1,000 solves that use HiGHS, and under 100 MB at the limits of the linear and
+// integer programs and of the checker. Run it as `node test/bench/memory.ts`; it exits with 1 when a claim fails.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -51,11 +51,17 @@ async function checkFlat(): Promise<void> {
   startFresh();
   const samples: number[] = [];
   for (let seed = 1; seed <= SOLVES; seed++) {
-    await solve({ ...generate({ n: 10, seed }), rule: RULES[seed % RULES.length], method: 'ilp' });
+    // Enough distinct weights that `best` hands its linear program to HiGHS.
+    const wide = generate({ n: 130, seed, capacity: 10_000, min: 2600, max: 4500 });
+    if (seed % 5 === 0) await solve({ ...wide, rule: 'closed' });
+    else await solve({ ...generate({ n: 10, seed }), rule: RULES[seed % RULES.length], method: 'ilp' });
     if (seed % (SOLVES / 5) === 0) samples.push(liveMb());
   }
   const flat = wasmMb() > 0 && Math.max(...samples) - samples[0] < FLAT_MB;
-  report(flat, `${SOLVES} solves by ilp, after each fifth: ${samples.map((mb) => mb.toFixed(1)).join(', ')} MB`);
+  report(
+    flat,
+    `${SOLVES} solves by ilp and best, after each fifth: ${samples.map((mb) => mb.toFixed(1)).join(', ')} MB`,
+  );
 }
 
 /** The heap counts at its fullest after any collection, typed arrays included. */
@@ -88,6 +94,13 @@ for (const rule of RULES) {
       solve({ ...problem, method: 'ilp', effort }),
     );
   }
+}
+
+for (const n of [300, 2000]) {
+  const problem = generate({ n, capacity: 1e9, min: 2e8, max: 3.5e8 });
+  await checkPeak(`best, ${n} distinct weights, thorough`, () =>
+    solve({ ...problem, rule: 'closed', effort: 'thorough' }),
+  );
 }
 
 const largest = generate({ n: MOST_EXPORT_ITEMS, capacity: 2e9, min: 4e8, max: 9e8 });
