@@ -34,7 +34,7 @@ export function runWrangler(args: string[], stdio: 'inherit' | 'pipe') {
 }
 
 /** The folder of the bundle and its settings. It is named by a hash of the sources, so each state is bundled once. */
-export async function bundleWorker(): Promise<string> {
+async function bundleWorker(): Promise<string> {
   const hash = createHash('sha256').update(ROOT);
   const sources = globSync(SOURCES, { cwd: ROOT, exclude: ['**/*.test.ts'] }).sort();
   for (const path of sources) hash.update(path).update(readFileSync(join(ROOT, path)));

@@ -24,13 +24,10 @@ const HIGHS_LOADING_WORK = 200 * WORK_PER_MS;
 /** Runs the local search, by turns with the exact one if there are `masters`, until proof or the budget's end. */
 function searchOn(incumbent: Incumbent, local: Search<undefined>, rows: number, masters?: MasterFactory): void {
   const { budget, instance } = incumbent.run;
-  const searches = [{ search: local, share: 1 }];
   // The local search keeps an equal share where it does as well as a dive: on many rows, and under `ordered`.
-  if (masters)
-    searches.push({
-      search: exactSearch(createEngine(budget, masters), incumbent),
-      share: rows < 400 && instance.rule !== 'ordered' ? 5 : 1,
-    });
+  const share = rows < 400 && instance.rule !== 'ordered' ? 5 : 1;
+  const searches = [{ search: local, share: 1 }];
+  if (masters) searches.push({ search: exactSearch(createEngine(budget, masters), incumbent), share });
   runSearch(byTurns(budget, searches), budget, () => incumbent.isProved);
 }
 
@@ -42,9 +39,9 @@ async function searchWithHighs(incumbent: Incumbent, local: Search<undefined>, r
     await withHighs((highs) => {
       isFromHighs = (error) => error instanceof HighsFailure;
       const large = highsMasters(highs);
-      searchOn(incumbent, local, rows, (own, ...rest) =>
-        (own.kinds.length < FEWEST_HIGHS_ROWS ? simplexMasters : large)(own, ...rest),
-      );
+      const bySize: MasterFactory = (nodeRows, start, budget) =>
+        (nodeRows.kinds.length < FEWEST_HIGHS_ROWS ? simplexMasters : large)(nodeRows, start, budget);
+      searchOn(incumbent, local, rows, bySize);
     });
     return true;
   } catch (error) {
@@ -61,9 +58,8 @@ async function closeGap(incumbent: Incumbent): Promise<void> {
   const rows = countKinds(ask(instance, incumbent.lower));
   let local = localSearch(incumbent);
   // The local search usually wins, so it runs alone for about as long as the linear program would take.
-  const headStart = budget.slice(
-    Math.min(budget.left * 0.7, 1.2e6 + 300 * instance.weights.length + rows * rows * Math.min(rows, 300)),
-  );
+  const lpWork = 1.2e6 + 300 * instance.weights.length + rows * rows * Math.min(rows, 300);
+  const headStart = budget.slice(Math.min(budget.left * 0.7, lpWork));
   while (!incumbent.isProved && headStart.spend(100)) local.next();
   if (incumbent.isProved) return;
 

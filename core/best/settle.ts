@@ -22,7 +22,10 @@ export type Attempt = {
 const LAYOUT_WORK_PER_PIECE = 100;
 const SPREAD_WORK_PER_PIECE = 900;
 const FEWEST_BINS_TO_REARRANGE = 12;
+/** In pieces, to either side. */
 const NEIGHBOURHOOD = 40;
+/** In bins. */
+const FARTHEST_LOOK = 200;
 
 function partnerOf({ question, binOf, head, loads }: Layout, bin: number, random: Random): number {
   // Under `ordered`, bins that are led from about the same position can trade the most.
@@ -34,8 +37,8 @@ function partnerOf({ question, binOf, head, loads }: Layout, bin: number, random
   let other = (bin + 1 + random.below(binCount - 1)) % binCount;
   // When nearly every bin is full, chance seldom brings excess and free space together, so go and look.
   if (!question.firstIsFree && random.fraction() < 0.3) {
-    for (let looked = 0; looked < 200 && other + 1 < binCount && other + 1 !== bin && loads[other] >= room; looked++)
-      other++;
+    const last = Math.min(other + FARTHEST_LOOK, other < bin ? bin - 1 : binCount - 1);
+    while (other < last && loads[other] >= room) other++;
   }
   return other;
 }
@@ -71,12 +74,11 @@ export function* settle(incumbent: Incumbent, attempt: Attempt): Search<Layout> 
   const { instance } = incumbent.run;
   const { binCount, start, patience, random, limit } = attempt;
   const question = ask(instance, binCount);
-  const layout = new Layout(question, start ?? (question.firstIsFree ? spreadInOrder(question) : undefined));
-  limit.spend(
-    (question.firstIsFree && !start ? SPREAD_WORK_PER_PIECE : LAYOUT_WORK_PER_PIECE) * instance.weights.length,
-  );
-  if (binCount >= FEWEST_BINS_TO_REARRANGE && !question.firstIsFree && layout.overfullCount > 0)
-    yield* evenOut(layout, attempt);
+  const spreads = question.firstIsFree && !start;
+  const layout = new Layout(question, spreads ? spreadInOrder(question) : start);
+  limit.spend((spreads ? SPREAD_WORK_PER_PIECE : LAYOUT_WORK_PER_PIECE) * instance.weights.length);
+  const rearranges = binCount >= FEWEST_BINS_TO_REARRANGE && !question.firstIsFree;
+  if (rearranges && layout.overfullCount > 0) yield* evenOut(layout, attempt);
 
   const turn = 20_000 + 100 * binCount;
   for (let record = layout.excess, idle = 0; layout.overfullCount > 0; idle += turn) {

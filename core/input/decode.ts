@@ -33,7 +33,7 @@ export function unsupportedFile(kindAndMend: string): OverbrimError {
 }
 
 /** Undefined when the bytes are not in that encoding, or it is unknown. */
-export function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
+function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   try {
     const decoder = new TextDecoder(encoding, { fatal: true });
     // Outside stream mode Node 20 reads Windows-1252 as Latin-1, which has no euro sign.

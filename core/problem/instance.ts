@@ -4,7 +4,7 @@ import { LARGEST_NUMBER } from './decimals.ts';
 import { type Groups, groupEqual, Ranker, type Ranking } from './ranking.ts';
 
 /** Any heavier weight behaves the same, and could make a bin's load inexact. */
-export const HEAVIEST_WEIGHT = 4 * LARGEST_NUMBER;
+const HEAVIEST_WEIGHT = 4 * LARGEST_NUMBER;
 
 /** A problem in whole numbers, with one entry per copy. An *item* is a position in `weights`. */
 export type Instance = {

@@ -64,7 +64,7 @@ function checkClaims(claims: Record<string, unknown>, bins: number, proof: Certi
   }
 }
 
-export function verifyChecked(
+function verifyChecked(
   problem: CheckedProblem,
   bins: unknown,
   certificate: unknown,

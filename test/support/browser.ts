@@ -36,7 +36,7 @@ function findChromium(): string | undefined {
 }
 
 /** The path of a Chromium, which is installed if there is none. */
-export function ensureChromium(): string {
+function ensureChromium(): string {
   const run = (command: string, ...args: string[]) => spawnSync(command, args, { stdio: 'inherit' });
   if (!findChromium()) {
     const playwright = join(dirname(require.resolve('playwright-core/package.json')), 'cli.js');
