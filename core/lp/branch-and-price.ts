@@ -38,19 +38,25 @@ function nameOf({ kinds }: Node, [first, second]: Pair): string {
   return `${kinds[first].parts}|${kinds[second].parts}`;
 }
 
+/** From 0 to about 2. Pieces with the fewest choices come first: heavy ones, or under `ordered` the latest items. */
+function urgency({ kinds, room }: Node, pair: Pair): number {
+  const [a, b] = pair.map((kind) => kinds[kind]);
+  return a.relief + b.relief > 0 ? 2 - (a.position + b.position) / kinds.length : (a.weight + b.weight) / (room + 1);
+}
+
 /**
  * A pair that is together in a fraction of a bin. Pairs that closed a subtree quickly elsewhere come first, which
- * spares proving the same thing again under every choice that has no bearing on it. Then heavy pairs.
+ * spares proving the same thing again under every choice that has no bearing on it.
  */
 function choosePair(node: Node, merits: Map<string, number>, budget: Budget): Pair | undefined {
-  const { kinds, room } = node;
+  const { kinds } = node;
   let best: Pair | undefined;
   let bestScore = -1;
   for (const [key, amount] of countTogether(node, budget)) {
     const pair: Pair = [Math.floor(key / kinds.length), key % kinds.length];
     const fraction = (amount + 1e-4) % 1;
-    const heaviness = (kinds[pair[0]].weight + kinds[pair[1]].weight) / (room + 1);
-    const score = fraction < 2e-4 ? 0 : heaviness * (1 + fraction / 100) + 1000 * (merits.get(nameOf(node, pair)) ?? 0);
+    const score =
+      fraction < 2e-4 ? 0 : urgency(node, pair) * (1 + fraction / 100) + 1000 * (merits.get(nameOf(node, pair)) ?? 0);
     if (score > bestScore) [best, bestScore] = [pair, score];
   }
   return best;
