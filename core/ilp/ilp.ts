@@ -8,7 +8,6 @@ import { withHighs } from '../highs/runtime.ts';
 import type { Run } from '../methods.ts';
 import { badField } from '../problem/fields.ts';
 import type { Packing } from '../problem/packing.ts';
-import { EFFORT_WORK } from '../support/budget.ts';
 import { MOST_ILP_ITEMS, rejectLargeModel } from './limits.ts';
 import { buildModel, type Sizes } from './model.ts';
 import { solveModel } from './solve-model.ts';
@@ -45,8 +44,8 @@ export async function ilp(run: Run): Promise<Packing> {
   rejectLargeModel(instance.weights.length, MOST_ILP_ITEMS, 'the method "ilp"');
   const greedy = packGreedily(run);
   if (greedy.binCount === 0) return greedy;
-  // A time limit replaces the effort, and shows here as a budget of another size.
-  if (effort === 'quick' && budget.used + budget.left === EFFORT_WORK.quick) {
+  // A time limit replaces the effort.
+  if (effort === 'quick' && !budget.isTimed) {
     if (greedy.binCount === run.lowerBound.bins) return greedy;
     const mend = 'That loads no Wasm, which the method "ilp" needs. Use the effort "normal", or the method "best".';
     throw badField('effort_too_low', 'effort', effort, mend);

@@ -13,7 +13,8 @@ export const EFFORT_WORK: Record<Effort, number> = {
 /** Under a time limit the count is a backstop, for where the clock stands still. */
 const BACKSTOP = 10;
 
-type Meter = { used: number; deadline: number; nextLook: number; late: boolean };
+/** `timeLeft` is in work, as of the last look at the clock. */
+type Meter = { used: number; deadline: number; nextLook: number; timeLeft: number };
 
 /**
  * Counted work. A deployed Worker's clock stands still while it computes, so loops ask this and never the clock.
@@ -29,12 +30,12 @@ export class Budget {
   }
 
   static ofWork(work: number): Budget {
-    return new Budget({ used: 0, deadline: Infinity, nextLook: Infinity, late: false }, work);
+    return new Budget({ used: 0, deadline: Infinity, nextLook: Infinity, timeLeft: Infinity }, work);
   }
 
   /** The only reader of the clock, for library callers who pass `timeLimitMs`. */
   static ofTime(milliseconds: number): Budget {
-    const meter = { used: 0, deadline: Date.now() + milliseconds, nextLook: 0, late: false };
+    const meter = { used: 0, deadline: Date.now() + milliseconds, nextLook: 0, timeLeft: milliseconds * WORK_PER_MS };
     return new Budget(meter, milliseconds * WORK_PER_MS * BACKSTOP);
   }
 
@@ -43,7 +44,11 @@ export class Budget {
   }
 
   get left(): number {
-    return this.meter.late ? 0 : Math.max(0, this.end - this.meter.used);
+    return Math.max(0, Math.min(this.meter.timeLeft, this.end - this.meter.used));
+  }
+
+  get isTimed(): boolean {
+    return this.meter.nextLook < Infinity;
   }
 
   /** Counts work, and tells whether there is any left. */
@@ -52,9 +57,9 @@ export class Budget {
     meter.used += work;
     if (meter.used >= meter.nextLook) {
       meter.nextLook = meter.used + WORK_PER_MS / 4;
-      meter.late = Date.now() >= meter.deadline;
+      meter.timeLeft = (meter.deadline - Date.now()) * WORK_PER_MS;
     }
-    return meter.used < this.end && !meter.late;
+    return meter.used < this.end && meter.timeLeft > 0;
   }
 
   /** At most `work` of what is left. */

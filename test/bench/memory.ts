@@ -36,8 +36,14 @@ function startFresh(): void {
 
 const wasmMb = (): number => (wasmMemory?.buffer.byteLength ?? 0) / MB;
 
-function liveMb(): number {
+/** The first collection frees typed arrays in the background, and the second waits for that. */
+function collectAll(): void {
   collectGarbage();
+  collectGarbage();
+}
+
+function liveMb(): number {
+  collectAll();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return (heapUsed + arrayBuffers) / MB + wasmMb();
 }
@@ -67,9 +73,7 @@ async function checkFlat(): Promise<void> {
 /** The heap counts at its fullest after any collection, typed arrays included. */
 async function checkPeak(name: string, task: () => unknown): Promise<void> {
   startFresh();
-  // The first collection frees typed arrays in the background, and the second waits for that.
-  collectGarbage();
-  collectGarbage();
+  collectAll();
   const profiler = new GCProfiler();
   profiler.start();
   const started = process.threadCpuUsage();
@@ -96,7 +100,7 @@ for (const rule of RULES) {
   }
 }
 
-for (const n of [300, 2000]) {
+for (const n of [200, 500, 2000]) {
   const problem = generate({ n, capacity: 1e9, min: 2e8, max: 3.5e8 });
   await checkPeak(`best, ${n} distinct weights, thorough`, () =>
     solve({ ...problem, rule: 'closed', effort: 'thorough' }),
