@@ -120,8 +120,9 @@ function readMethod(id: unknown, rule: Rule): Method {
 }
 
 function rejectOversize({ weights, counts }: Rows, capacity: number): void {
-  const row = weights.findIndex((weight, index) => weight > capacity && counts?.[index] !== 0);
-  if (row < 0) return;
+  let row = 0;
+  while (row < weights.length && (weights[row] <= capacity || counts?.[row] === 0)) row++;
+  if (row === weights.length) return;
   const mend = `That is too large for a closed bin of capacity ${capacity}. Raise the capacity, split the item, or use the rule "open".`;
   throw badField('item_too_large', `items[${row}]`, weights[row], mend);
 }

@@ -36,7 +36,7 @@ export async function* measureLarge(): AsyncGenerator<Ratio> {
 
   const closed = { ...draw(100_000, DISTRIBUTIONS[0], 1), rule: 'closed', method: 'ffd' } as const;
   const theirs = await timed(() => firstFitDecreasing([...closed.items], (weight) => weight, closed.capacity));
-  const value = theirs.ms / (await medianMs(() => solve(closed), 7));
+  const value = theirs.ms / (await medianMs(() => solve(closed), 31));
   yield { what: 'bin-packer’s FFD on 100,000 items, against ours', value, unit: 'times', atLeast: 100 };
 
   for (const [kind, grain] of Object.entries(GRAINS)) {

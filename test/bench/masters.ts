@@ -19,11 +19,11 @@ function solveRoot(problem, masters): void {
 
 export async function* measureMasters(): AsyncGenerator<Ratio> {
   const highs = await withHighs(highsMasters);
-  for (const rows of [50, 100, 200, 400, 800]) {
+  for (const rows of [25, 50, 100, 200, 400]) {
     // Distinct weights from a fifth to a half of the capacity, so that each is a row.
     const { capacity, items } = generate({ n: 2 * rows, capacity: 10_000, min: 2000, max: 5000 });
     const problem = { capacity, items: [...new Set(items)].slice(0, rows), rule: 'closed' };
-    const time = (masters) => medianMs(() => solveRoot(problem, masters), rows < 400 ? 7 : 1);
+    const time = (masters) => medianMs(() => solveRoot(problem, masters), rows < 200 ? 9 : 1);
     const value = (await time(highs)) / (await time(simplexMasters));
     yield {
       what: `The LP bound on ${rows} distinct weights: HiGHS against the built-in simplex`,
