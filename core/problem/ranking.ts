@@ -73,17 +73,16 @@ export class Ranker {
 }
 
 export function groupEqual(weights: Float64Array): Groups {
-  // Room for all to differ. Pages that are never written cost nothing.
-  const distinct = new Float64Array(weights.length);
-  const starts = new Int32Array(weights.length + 1);
-  let count = 0;
-  for (let at = 0, previous = -1; at < weights.length; at++) {
-    if (weights[at] === previous) continue;
-    distinct[count] = previous = weights[at];
-    starts[count++] = at;
+  let count = Math.min(weights.length, 1);
+  for (let at = 1; at < weights.length; at++) if (weights[at] !== weights[at - 1]) count++;
+  const groups = { weights: new Float64Array(count), starts: new Int32Array(count + 1) };
+  for (let at = 0, group = 0; at < weights.length; at++) {
+    if (at > 0 && weights[at] === weights[at - 1]) continue;
+    groups.weights[group] = weights[at];
+    groups.starts[group++] = at;
   }
-  starts[count] = weights.length;
-  return { weights: distinct.subarray(0, count), starts: starts.subarray(0, count + 1) };
+  groups.starts[count] = weights.length;
+  return groups;
 }
 
 /** The first position from `from` on whose weight is at most `limit`, in decreasing weights; or their length. */
