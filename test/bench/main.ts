@@ -17,8 +17,8 @@ const USAGE = `npm run bench -- [folder] [options]
   folder       .jsonl sets of instances; without it they are generated
   --parts      any of paper,efforts,ratios,endpoint,race,hardest; all but hardest (up to 60 s an instance) by default
   --sets       only these sets, by name
-  --seconds    the race's time limit, 6 by default
-  --sample     the race's instances per set, 4 by default
+  --seconds    the race's time limit, 5 by default
+  --sample     the race's instances per set, 3 by default
   --out        the results file, by default the one that the manual draws from`;
 
 const { values: options, positionals } = parseArgs({
@@ -26,8 +26,8 @@ const { values: options, positionals } = parseArgs({
   options: {
     parts: { type: 'string', default: 'paper,efforts,ratios,endpoint,race' },
     sets: { type: 'string' },
-    seconds: { type: 'string', default: '6' },
-    sample: { type: 'string', default: '4' },
+    seconds: { type: 'string', default: '5' },
+    sample: { type: 'string', default: '3' },
     out: { type: 'string', default: 'site/src/data/results.json' },
     help: { type: 'boolean' },
   },
