@@ -24,7 +24,7 @@ export type EffortTally = Tally & { effort?: Effort; timeLimitMs?: number; certi
 
 export type RaceTally = Tally & {
   solver: string;
-  /** Peak resident memory of the solver's process, Node included. */
+  /** Peak resident memory of the solver's process, Node included. 0 if it was stopped on every instance. */
   peakMb: number;
   /** The geometric mean of this solver's time over that of `best`. An unproved instance counts as the time limit. */
   timesSlower: number;

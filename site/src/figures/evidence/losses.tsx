@@ -12,7 +12,7 @@ const WAYS_TO_WIN: Record<string, (peer: RaceTally, best: RaceTally) => boolean>
   'uses fewer bins': (peer, best) => peer.unanswered === 0 && peer.binsAbove < best.binsAbove,
   'proves sooner': (peer) => peer.proved > 0 && peer.timesSlower < 1,
   'answers sooner, with or without a proof,': (peer, best) => peer.medianMs < best.medianMs,
-  'needs less memory': (peer, best) => peer.peakMb < best.peakMb * MEMORY_MARGIN,
+  'needs less memory': (peer, best) => peer.peakMb > 0 && peer.peakMb < best.peakMb * MEMORY_MARGIN,
 };
 
 function toPeers({ race }: Results): string[] {
@@ -32,8 +32,9 @@ function unproved({ efforts, hardest }: Results): string[] {
   return groupsOf([...efforts, ...hardest], ({ set, rule }) => `${set} ${rule}`).flatMap(([, runs]) => {
     const tally = runs.reduce((most, run) => (run.instances - run.proved <= most.instances - most.proved ? run : most));
     const { set, rule, instances, proved, atOptimum } = tally;
-    const sentence = `Under ${rule}, ${instances - proved} of ${instances} instances of ${set} stay unproved at ${budgetOf(tally)}`;
-    const above = atOptimum < instances ? `, and ${instances - atOptimum} are packed above the optimum` : '';
+    const sentence = `Under ${rule}, ${instances - proved} of ${instances} instances of ${set} ${instances - proved === 1 ? 'stays' : 'stay'} unproved at ${budgetOf(tally)}`;
+    const missed = instances - atOptimum;
+    const above = missed > 0 ? `, and ${missed} ${missed === 1 ? 'is' : 'are'} packed above the optimum` : '';
     return proved < instances ? [`${sentence}${above}.`] : [];
   });
 }

@@ -38,7 +38,7 @@ export function RaceTables({ race }: Pick<Results, 'race'>) {
                 duration(tally.medianMs),
                 duration(tally.worstMs),
                 figure(tally.timesSlower),
-                figure(tally.peakMb),
+                tally.peakMb > 0 ? figure(tally.peakMb) : '–',
               ]),
             )}
           />
