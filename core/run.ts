@@ -2,7 +2,7 @@ import { cheapBound } from './bounds/cheap-bounds.ts';
 import type { Run } from './methods.ts';
 import type { CheckedProblem } from './problem/check.ts';
 import { badField, isRecord, rejectUnknownFields } from './problem/fields.ts';
-import { type Instance, toInstance } from './problem/instance.ts';
+import { toInstance } from './problem/instance.ts';
 import { Budget, EFFORT_WORK } from './support/budget.ts';
 import type { Effort, SolveOptions } from './types.ts';
 
@@ -25,10 +25,7 @@ export function budgetFor(effort: Effort, timeLimitMs?: number): Budget {
   return timeLimitMs === undefined ? Budget.ofWork(EFFORT_WORK[effort]) : Budget.ofTime(timeLimitMs);
 }
 
-export function startRun(
-  problem: CheckedProblem,
-  budget: Budget = budgetFor(problem.effort),
-  instance: Instance = toInstance(problem),
-): Run {
+export function startRun(problem: CheckedProblem, budget: Budget = budgetFor(problem.effort)): Run {
+  const instance = toInstance(problem);
   return { instance, effort: problem.effort, budget, lowerBound: cheapBound(instance), warnings: [] };
 }
